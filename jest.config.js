@@ -1,0 +1,9 @@
+export default {
+  testMatch: ['<rootDir>/{packages,tools}/*/test/**/*.test.ts'],
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  // The source condition lets tests run unbuilt, and makes coverage count the source.
+  testEnvironmentOptions: { customExportConditions: ['@x/source', 'node'] },
+  modulePathIgnorePatterns: ['<rootDir>/\\.stryker-tmp'],
+  testTimeout: 60_000,
+};

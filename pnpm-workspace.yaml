@@ -1,0 +1,16 @@
+packages:
+  - packages/*
+  - tools/*
+
+# Tests reach every workspace package from the root, so that a package's manifest lists only what
+# its source imports.
+publicHoistPattern:
+  - '@x/*'
+  - '@noble/*'
+
+allowBuilds:
+  '@parcel/watcher': false
+  '@swc/core': false
+  cbor-extract: false
+  esbuild: false
+  unrs-resolver: false
