@@ -1,0 +1,38 @@
+// Conversions and comparisons of byte strings.
+
+const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** Whether `value` is a `Uint8Array` (or `Buffer`) of any realm. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return (
+    value instanceof Uint8Array ||
+    (ArrayBuffer.isView(value) && Reflect.get(value, Symbol.toStringTag) === 'Uint8Array')
+  );
+}
+
+/** Decodes UTF-8, keeping a leading U+FEFF. Throws a `TypeError` if it is invalid. */
+export function toText(bytes: Uint8Array): string {
+  return utf8.decode(bytes);
+}
+
+/** Lower-case hexadecimal. Built as bytes, since a string grown by `+=` takes 16 times the memory. */
+export function toHex(bytes: Uint8Array): string {
+  const digits = new Uint8Array(bytes.length * 2);
+  for (let i = 0; i < digits.length; i++) {
+    const byte = bytes[i >> 1] ?? 0;
+    digits[i] = '0123456789abcdef'.charCodeAt(i & 1 ? byte & 15 : byte >> 4);
+  }
+  return toText(digits);
+}
+
+/** Reads a big-endian unsigned integer in linear time, which shifting byte by byte does not. */
+export function toBigInt(bytes: Uint8Array): bigint {
+  return BigInt(`0x0${toHex(bytes)}`);
+}
+
+/** Orders two encoded items bytewise. One item is never a proper prefix of another. */
+export function compareEncoded(a: Uint8Array, b: Uint8Array): number {
+  let i = 0;
+  while (i < a.length && a[i] === b[i]) i++;
+  return (a[i] ?? 0) - (b[i] ?? 0);
+}

@@ -1,0 +1,49 @@
+import { isBytes } from './bytes.ts';
+import { Decoder } from './decoder.ts';
+import { CborError } from './error.ts';
+import type { CborValue } from './values.ts';
+
+/** Limits and strictness of one decoding. */
+export interface DecodeOptions {
+  /** How many arrays, maps and tags may nest. Default 64. */
+  readonly maxDepth?: number | undefined;
+  /** How many items may be read, chunks of indefinite-length strings included. Default 1,000,000. */
+  readonly maxItems?: number | undefined;
+  /** A running count that decoding starts from and adds to, so that calls share one `maxItems`. */
+  readonly usage?: { items: number } | undefined;
+  /** Also refuse all but the core deterministic encoding (RFC 8949 section 4.2.1). */
+  readonly deterministic?: boolean | undefined;
+}
+
+/** The item that some bytes start with. */
+export interface DecodedPrefix {
+  readonly value: CborValue;
+  /** How many bytes it took. */
+  readonly length: number;
+}
+
+/**
+ * Decodes exactly one item. Definite-length byte strings in the result are views of `bytes`.
+ *
+ * @example
+ * decode(Uint8Array.of(0xa1, 0x01, 0x26)); // Map { 1 => -7 }
+ * @throws {CborError} if the input is malformed, ambiguous or over a limit.
+ */
+export function decode(bytes: Uint8Array, options?: DecodeOptions): CborValue {
+  const { value, length } = decodeFirst(bytes, options);
+  if (length < bytes.length) {
+    throw new CborError('ERR_CBOR_TRAILING_BYTES', 'trailing bytes after CBOR item', length);
+  }
+  return value;
+}
+
+/**
+ * Like {@link decode}, but leaves alone whatever follows the first item.
+ *
+ * @example
+ * decodeFirst(Uint8Array.of(0x18, 0x2a, 0xff)); // { value: 42, length: 2 }
+ */
+export function decodeFirst(bytes: Uint8Array, options: DecodeOptions = {}): DecodedPrefix {
+  if (!isBytes(bytes)) throw new CborError('ERR_CBOR_UNSUPPORTED', 'CBOR input is no Uint8Array');
+  return new Decoder(bytes, options).read();
+}

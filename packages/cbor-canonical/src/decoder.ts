@@ -1,0 +1,273 @@
+// The strict reader behind decode and decodeFirst (RFC 8949 sections 3 and 5.3).
+import { compareEncoded, toBigInt, toText } from './bytes.ts';
+import type { DecodedPrefix, DecodeOptions } from './decode.ts';
+import { CborError, toCborError } from './error.ts';
+import {
+  ARRAY,
+  BREAK,
+  BYTES,
+  EIGHT_BYTES,
+  FALSE,
+  FIRST_EXTENDED_SIMPLE,
+  FOUR_BYTES,
+  HALF_NAN,
+  INDEFINITE,
+  INFO_MASK,
+  MAP,
+  NEGATIVE,
+  NEGATIVE_BIGNUM,
+  ONE_BYTE,
+  POSITIVE_BIGNUM,
+  SIMPLE,
+  TAG,
+  TEXT,
+  TWO_BYTES,
+  UNDEFINED,
+  UNSIGNED,
+} from './format.ts';
+import { fitsHalf, fromHalf } from './half.ts';
+import { argumentSize, fitsTag, readUnsigned } from './head.ts';
+import { identify, UNHASHED_LENGTH, type Identities } from './key-identity.ts';
+import { CborFloat, CborSimple, CborTag, type CborValue } from './values.ts';
+
+const NAMED_SIMPLES = [false, true, null, undefined];
+
+/** Up to this length, a loop reads ASCII faster than a call to TextDecoder. */
+const SHORT_TEXT = 24;
+
+const malformed = (offset: number): CborError =>
+  new CborError('ERR_CBOR_MALFORMED', 'malformed CBOR', offset);
+
+/** Reads one item from the start of some bytes. */
+export class Decoder {
+  readonly #bytes: Uint8Array;
+  readonly #maxDepth: number;
+  readonly #maxItems: number;
+  readonly #usage: { items: number };
+  readonly #deterministic: boolean | undefined;
+  #position = 0;
+  // Made on first need: each costs more than decoding a small header does.
+  #buffer: ArrayBufferLike | undefined;
+  #floats: DataView | undefined;
+  #identities: Identities | undefined;
+
+  constructor(bytes: Uint8Array, options: DecodeOptions) {
+    this.#bytes = bytes;
+    this.#maxDepth = options.maxDepth ?? 64;
+    this.#maxItems = options.maxItems ?? 1_000_000;
+    this.#usage = options.usage ?? { items: 0 };
+    this.#deterministic = options.deterministic;
+  }
+
+  read(): DecodedPrefix {
+    try {
+      return { value: this.#item(0), length: this.#position };
+    } catch (error) {
+      throw toCborError(error, this.#position);
+    }
+  }
+
+  #item(depth: number): CborValue {
+    const start = this.#position;
+    const initial = this.#bytes[this.#skip(1, start)] ?? 0;
+    const major = initial >> 5;
+    const info = initial & INFO_MASK;
+    this.#count(1, start);
+
+    let argument = info;
+    let size = 0;
+    if (info > EIGHT_BYTES) {
+      if (info !== INDEFINITE || major < BYTES || major > MAP) throw malformed(start);
+      this.#preferred(false, start);
+      argument = Infinity;
+    } else if (info >= ONE_BYTE) {
+      size = 1 << (info - ONE_BYTE);
+      argument = readUnsigned(this.#bytes, this.#skip(size, start), this.#position);
+      this.#preferred(major === SIMPLE || size === argumentSize(argument), start);
+    }
+
+    if (major <= NEGATIVE) {
+      const value = major === UNSIGNED ? argument : -1 - argument;
+      if (Number.isSafeInteger(value)) return value;
+      return major === UNSIGNED ? this.#bigArgument(start) : ~this.#bigArgument(start);
+    }
+    if (major <= TEXT) {
+      if (info === INDEFINITE) return this.#chunks(initial);
+      const from = this.#skip(argument, start);
+      return major === BYTES ? this.#view(from) : this.#text(from, start);
+    }
+    if (major === SIMPLE) {
+      if (info > ONE_BYTE) return this.#float(info, argument, start);
+      // Section 3.3: a simple value below 32 has no two-byte form.
+      if (size && argument < FIRST_EXTENDED_SIMPLE) throw malformed(start);
+      return argument < FALSE || argument > UNDEFINED
+        ? new CborSimple(argument)
+        : NAMED_SIMPLES[argument - FALSE];
+    }
+
+    // Negated, so that a limit of NaN refuses everything rather than nothing.
+    if (!(++depth <= this.#maxDepth)) {
+      throw new CborError('ERR_LIMIT_DEPTH', `CBOR exceeds maxDepth ${this.#maxDepth}`, start);
+    }
+    if (major === TAG) {
+      const tag = Number.isSafeInteger(argument) ? argument : this.#bigArgument(start);
+      return this.#tagged(tag, depth, start);
+    }
+    // Each item takes a byte at least, so a count that cannot be true is refused unread.
+    if (info !== INDEFINITE) this.#position = this.#skip(argument, start);
+    if (major !== ARRAY) return this.#map(argument, depth);
+    const items: CborValue[] = [];
+    while (this.#more(argument--)) items.push(this.#item(depth));
+    return items;
+  }
+
+  #map(count: number, depth: number): CborValue {
+    const map = new Map<CborValue, CborValue>();
+    let identities: Set<number> | undefined;
+    let previous: Uint8Array | undefined;
+    let colliding = 0;
+    while (this.#more(count--)) {
+      const start = this.#position;
+      const key = this.#item(depth);
+      const length = this.#position - start;
+      // V8 hashes only the low 64 bits of a bigint and only the length of a long string, and then
+      // compares such a key with all before it. Counting that work as items bounds it.
+      if (
+        typeof key === 'bigint' ? length > 9 : typeof key === 'string' && length >= UNHASHED_LENGTH
+      ) {
+        this.#count(colliding++ * Math.ceil(length / 1024), start);
+      }
+
+      // Section 5.6. A Map compares primitives, but not objects, nor a small bignum with a number.
+      if (!identities && (typeof key === 'object' || typeof key === 'bigint')) {
+        identities = new Set(Array.from(map.keys(), (earlier) => this.#identify(earlier)));
+      }
+      const duplicate = identities
+        ? identities.add(this.#identify(key)).size === map.size
+        : map.has(key);
+      if (duplicate) throw new CborError('ERR_CBOR_DUPLICATE_KEY', 'duplicate CBOR map key', start);
+
+      if (this.#deterministic) {
+        const encoded = this.#view(start);
+        this.#preferred(!previous || compareEncoded(previous, encoded) < 0, start);
+        previous = encoded;
+      }
+      map.set(key, this.#item(depth));
+    }
+    return map;
+  }
+
+  #tagged(tag: number | bigint, depth: number, start: number): CborValue {
+    const initial = this.#bytes[this.#position] ?? 0;
+    const value = this.#item(depth);
+    if (!fitsTag(tag, initial)) throw malformed(start);
+    if (tag > NEGATIVE_BIGNUM || !(value instanceof Uint8Array)) return new CborTag(tag, value);
+    // Section 3.4.3: a preferred bignum has no leading zero and fits no plain integer.
+    this.#preferred(value.length > 8 && value[0] !== 0, start);
+    return tag === POSITIVE_BIGNUM ? toBigInt(value) : ~toBigInt(value);
+  }
+
+  #float(info: number, bits: number, start: number): CborValue {
+    const { buffer, byteOffset } = this.#bytes;
+    this.#floats ??= new DataView(buffer, byteOffset);
+    let value: number;
+    if (info === TWO_BYTES) {
+      value = fromHalf(bits);
+      this.#preferred(!Number.isNaN(value) || bits === HALF_NAN, start);
+    } else if (info === FOUR_BYTES) {
+      value = this.#floats.getFloat32(start + 1);
+      this.#preferred(!fitsHalf(value), start);
+    } else {
+      value = this.#floats.getFloat64(start + 1);
+      this.#preferred(!Object.is(Math.fround(value), value), start);
+    }
+    return Number.isInteger(value) ? new CborFloat(value) : value;
+  }
+
+  #text(from: number, start: number): string {
+    if (this.#position - from <= SHORT_TEXT) {
+      let text = '';
+      let bits = 0;
+      for (let i = from; i < this.#position; i++) {
+        const byte = this.#bytes[i] ?? 0;
+        bits |= byte;
+        text += String.fromCharCode(byte);
+      }
+      if (bits < 0x80) return text;
+    }
+    try {
+      return toText(this.#view(from));
+    } catch (error) {
+      // By name, because the error may come from another realm.
+      if (!String(error).startsWith('TypeError')) throw error;
+      throw new CborError('ERR_CBOR_INVALID_UTF8', 'invalid UTF-8 in CBOR text', start);
+    }
+  }
+
+  #chunks(initial: number): CborValue {
+    const chunks: Uint8Array[] = [];
+    let text = '';
+    let length = 0;
+    while (this.#more(Infinity)) {
+      // Section 3.2.3: each chunk is a definite-length string of the same type, valid by itself.
+      const next = this.#bytes[this.#position];
+      if (next !== undefined && (next === initial || next >> 5 !== initial >> 5)) {
+        throw malformed(this.#position);
+      }
+      const chunk = this.#item(0);
+      if (typeof chunk === 'string') text += chunk;
+      if (chunk instanceof Uint8Array) {
+        chunks.push(chunk);
+        length += chunk.length;
+      }
+    }
+    if (initial >> 5 === TEXT) return text;
+    const joined = new Uint8Array(length);
+    for (const chunk of chunks.reverse()) joined.set(chunk, (length -= chunk.length));
+    return joined;
+  }
+
+  /** Whether a container goes on. `Infinity` stands for "up to the break", which this consumes. */
+  #more(remaining: number): boolean {
+    if (remaining !== Infinity || this.#bytes[this.#position] !== BREAK) return remaining > 0;
+    this.#position++;
+    return false;
+  }
+
+  /** Moves past `length` bytes of the item at `start`, and gives the position of the first. */
+  #skip(length: number, start: number): number {
+    const from = this.#position;
+    if (length > this.#bytes.length - from) {
+      throw new CborError('ERR_CBOR_TRUNCATED', 'truncated CBOR item', start);
+    }
+    this.#position += length;
+    return from;
+  }
+
+  /** The bytes from `from` to the current position. Unlike `subarray`, never a `Buffer`. */
+  #view(from: number): Uint8Array {
+    this.#buffer ??= this.#bytes.buffer;
+    return new Uint8Array(this.#buffer, this.#bytes.byteOffset + from, this.#position - from);
+  }
+
+  #identify(key: CborValue): number {
+    return identify(key, (this.#identities ??= new Map<CborValue, number>()));
+  }
+
+  #bigArgument(start: number): bigint {
+    return toBigInt(this.#view(start + 1));
+  }
+
+  #count(items: number, start: number): void {
+    if (!((this.#usage.items += items) <= this.#maxItems)) {
+      throw new CborError('ERR_LIMIT_ITEMS', `CBOR exceeds maxItems ${this.#maxItems}`, start);
+    }
+  }
+
+  /** Section 4.2.1, if the caller asked for it. */
+  #preferred(isPreferred: boolean, start: number): void {
+    if (!isPreferred && this.#deterministic) {
+      throw new CborError('ERR_CBOR_NOT_DETERMINISTIC', 'CBOR not deterministic', start);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+export { decode, decodeFirst, type DecodeOptions, type DecodedPrefix } from './decode.ts';
+export { diagnose } from './diagnose.ts';
+export { encode, type EncodeOptions } from './encode.ts';
+export { CborError, type CborErrorCode } from './error.ts';
+export { CborFloat, CborSimple, CborTag, type CborValue } from './values.ts';
