@@ -27,7 +27,7 @@ import {
 } from './format.ts';
 import { fitsHalf, fromHalf } from './half.ts';
 import { argumentSize, fitsTag, readUnsigned } from './head.ts';
-import { identify, UNHASHED_LENGTH, type Identities } from './key-identity.ts';
+import { identify, isBadlyHashed, type Identities } from './key-identity.ts';
 import { CborFloat, CborSimple, CborTag, type CborValue } from './values.ts';
 
 const NAMED_SIMPLES = [false, true, null, undefined];
@@ -129,13 +129,9 @@ export class Decoder {
     while (this.#more(count--)) {
       const start = this.#position;
       const key = this.#item(depth);
-      const length = this.#position - start;
-      // V8 hashes only the low 64 bits of a bigint and only the length of a long string, and then
-      // compares such a key with all before it. Counting that work as items bounds it.
-      if (
-        typeof key === 'bigint' ? length > 9 : typeof key === 'string' && length >= UNHASHED_LENGTH
-      ) {
-        this.#count(colliding++ * Math.ceil(length / 1024), start);
+      // A Map compares such a key with each one before it. Counting that work as items bounds it.
+      if (isBadlyHashed(key)) {
+        this.#count(colliding++ * Math.ceil((this.#position - start) / 1024), start);
       }
 
       // Section 5.6. A Map compares primitives, but not objects, nor a small bignum with a number.

@@ -19,7 +19,7 @@ export type CborValue =
 
 /** A tagged item, such as `new CborTag(1, 1363896240)`. Bignums decode to `bigint` instead. */
 export class CborTag {
-  declare private readonly brand: never;
+  declare protected readonly brand: never;
   declare readonly tag: number | bigint;
   declare readonly value: CborValue;
 
@@ -31,7 +31,7 @@ export class CborTag {
 
 /** A simple value that JavaScript has no name for: 0 to 19, or 32 to 255. */
 export class CborSimple {
-  declare private readonly brand: never;
+  declare protected readonly brand: never;
   declare readonly value: number;
 
   constructor(value: number) {
@@ -41,7 +41,7 @@ export class CborSimple {
 
 /** A float that stays one although its value is whole: `new CborFloat(1)` is `1.0`, never `1`. */
 export class CborFloat {
-  declare private readonly brand: never;
+  declare protected readonly brand: never;
   declare readonly value: number;
 
   constructor(value: number) {

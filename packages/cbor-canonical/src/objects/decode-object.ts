@@ -1,0 +1,110 @@
+import { Decoder, Tag } from 'cbor-x';
+import { decode, type DecodeOptions } from '../decode.ts';
+import { encode } from '../encode.ts';
+import { CborError, toCborError } from '../error.ts';
+import { TAG } from '../format.ts';
+import { identify, isBadlyHashed, type Identities } from '../key-identity.ts';
+import { CborFloat, CborSimple, CborTag, type CborValue } from '../values.ts';
+import { BIGFLOAT, checkTag, DECIMAL_FRACTION, elementSize, EXPLICIT_MAP, SET } from './tags.ts';
+
+/** A Set compares each badly hashed member with all the others, so it may hold only a few. */
+const MAX_BADLY_HASHED = 256;
+
+/**
+ * Decodes to application values: plain objects for maps with text keys only, and `Date`, `Set`,
+ * typed arrays and the classes registered with cbor-x for their tags. As strict as `decode`.
+ *
+ * @example
+ * decodeObject(Uint8Array.of(0xa1, 0x61, 0x74, 0xc1, 0x00)); // { t: 1970-01-01T00:00:00.000Z }
+ * @throws {CborError} also for tags that build records, errors, regular expressions, shared
+ * references or packed values.
+ */
+export function decodeObject(bytes: Uint8Array, options?: DecodeOptions): unknown {
+  const value = decode(bytes, options);
+  try {
+    return revive(value, new Map());
+  } catch (error) {
+    throw toCborError(error);
+  }
+}
+
+function revive(value: CborValue, known: Identities): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof Uint8Array || value instanceof CborSimple) return value;
+  if (value instanceof CborFloat) return value.value;
+  if (value instanceof CborTag) return reviveTagged(value, known);
+  if ('map' in value) return value.map((item) => revive(item, known));
+  if (![...value.keys()].every((key) => typeof key === 'string')) return reviveMap(value, known);
+  // fromEntries defines properties rather than assigning them, so "__proto__" stays data.
+  return Object.fromEntries(Array.from(value, ([key, item]) => [key, revive(item, known)]));
+}
+
+function reviveMap(map: ReadonlyMap<CborValue, CborValue>, known: Identities): unknown {
+  const revived = new Map<unknown, unknown>();
+  for (const [key, value] of map) revived.set(revive(key, known), revive(value, known));
+  if (revived.size < map.size) throw duplicate('map keys');
+  return revived;
+}
+
+function reviveTagged({ tag, value }: CborTag, known: Identities): unknown {
+  checkTag(tag);
+  if (typeof tag === 'bigint') {
+    throw new CborError('ERR_CBOR_UNSUPPORTED', 'tags from 2^53 on need decode, not decodeObject');
+  }
+  if (tag === SET) return reviveSet(value, known);
+  if (tag === EXPLICIT_MAP) {
+    if (!(value instanceof Map)) throw unfit(tag);
+    return reviveMap(value, known);
+  }
+  // cbor-x would drop a partial element, and take any other content for a length to allocate.
+  const size = elementSize(tag);
+  if (size && !(value instanceof Uint8Array && value.length % size === 0)) throw unfit(tag);
+
+  const content = revive(value, known);
+  // cbor-x would round the first two to a number, and cannot read a tag of eight bytes.
+  if (tag === DECIMAL_FRACTION || tag === BIGFLOAT || tag >= 2 ** 32) return new Tag(content, tag);
+  const revived = applyTag(tag, content);
+  if (revived instanceof Date && Number.isNaN(revived.getTime())) throw unfit(tag);
+  return revived;
+}
+
+function reviveSet(members: CborValue, known: Identities): unknown {
+  if (!Array.isArray(members)) throw unfit(SET);
+  if (members.filter(isBadlyHashed).length > MAX_BADLY_HASHED) {
+    throw new CborError(
+      'ERR_LIMIT_ITEMS',
+      `a set has over ${MAX_BADLY_HASHED} bignums or very long texts: use an array`,
+    );
+  }
+  const distinct = new Set(members.map((member: CborValue) => identify(member, known)));
+  const set = new Set(members.map((member: CborValue) => revive(member, known)));
+  if (Math.min(distinct.size, set.size) < members.length) throw duplicate('set members');
+  return set;
+}
+
+/**
+ * Has cbor-x run whatever is registered for `tag`. It parses none of the input: it reads the tag
+ * around simple value 0, which stands for the first of its shared values, the finished content.
+ */
+function applyTag(tag: number, content: unknown): unknown {
+  const options = { useRecords: false, copyBuffers: true, sharedValues: [content] };
+  const placeholder = content === undefined ? undefined : new CborSimple(0);
+  // Tags 0 and 1 may not hold a simple value, so only the head comes from the encoder.
+  const head = encode(tag);
+  const bytes = Uint8Array.of(...head, ...encode(placeholder));
+  bytes[0] = (head[0] ?? 0) | (TAG << 5);
+  try {
+    return new Decoder(options).decode(bytes);
+  } catch {
+    // The extension's own message could quote the content.
+    throw unfit(tag);
+  }
+}
+
+function unfit(tag: number): CborError {
+  return new CborError('ERR_CBOR_MALFORMED', `the content of tag ${tag} does not fit that tag`);
+}
+
+function duplicate(what: string): CborError {
+  return new CborError('ERR_CBOR_DUPLICATE_KEY', `two ${what} are equal in CBOR or in JavaScript`);
+}

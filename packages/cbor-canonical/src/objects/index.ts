@@ -1,0 +1,2 @@
+export { decodeObject } from './decode-object.ts';
+export { encodeObject } from './encode-object.ts';
