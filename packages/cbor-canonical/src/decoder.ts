@@ -9,7 +9,6 @@ import {
   EIGHT_BYTES,
   FALSE,
   FIRST_EXTENDED_SIMPLE,
-  FOUR_BYTES,
   HALF_NAN,
   INDEFINITE,
   INFO_MASK,
@@ -21,11 +20,10 @@ import {
   SIMPLE,
   TAG,
   TEXT,
-  TWO_BYTES,
   UNDEFINED,
   UNSIGNED,
 } from './format.ts';
-import { fitsHalf, fromHalf } from './half.ts';
+import { floatSize, readFloat } from './float.ts';
 import { argumentSize, fitsTag, readUnsigned } from './head.ts';
 import { identify, isBadlyHashed, type Identities } from './key-identity.ts';
 import { CborFloat, CborSimple, CborTag, type CborValue } from './values.ts';
@@ -33,7 +31,10 @@ import { CborFloat, CborSimple, CborTag, type CborValue } from './values.ts';
 const NAMED_SIMPLES = [false, true, null, undefined];
 
 /** Up to this length, a loop reads ASCII faster than a call to TextDecoder. */
-const SHORT_TEXT = 24;
+const SHORT_TEXT = 12;
+
+/** Keys and bignums pass through strings, which fill the heap: so many bytes count as an item. */
+const BYTES_PER_ITEM = 64;
 
 const malformed = (offset: number): CborError =>
   new CborError('ERR_CBOR_MALFORMED', 'malformed CBOR', offset);
@@ -47,7 +48,6 @@ export class Decoder {
   readonly #deterministic: boolean | undefined;
   #position = 0;
   // Made on first need: each costs more than decoding a small header does.
-  #buffer: ArrayBufferLike | undefined;
   #floats: DataView | undefined;
   #identities: Identities | undefined;
 
@@ -97,7 +97,15 @@ export class Decoder {
       return major === BYTES ? this.#view(from) : this.#text(from, start);
     }
     if (major === SIMPLE) {
-      if (info > ONE_BYTE) return this.#float(info, argument, start);
+      if (size > 1) {
+        this.#floats ??= new DataView(this.#bytes.buffer, this.#bytes.byteOffset);
+        const value = readFloat(this.#floats, start + 1, size);
+        this.#preferred(
+          Number.isNaN(value) ? argument === HALF_NAN : size === floatSize(value),
+          start,
+        );
+        return Number.isInteger(value) ? new CborFloat(value) : value;
+      }
       // Section 3.3: a simple value below 32 has no two-byte form.
       if (size && argument < FIRST_EXTENDED_SIMPLE) throw malformed(start);
       return argument < FALSE || argument > UNDEFINED
@@ -113,8 +121,11 @@ export class Decoder {
       const tag = Number.isSafeInteger(argument) ? argument : this.#bigArgument(start);
       return this.#tagged(tag, depth, start);
     }
-    // Each item takes a byte at least, so a count that cannot be true is refused unread.
-    if (info !== INDEFINITE) this.#position = this.#skip(argument, start);
+    if (info !== INDEFINITE) {
+      // A count that the input cannot hold, or the limit will not allow, is refused unread.
+      this.#position = this.#skip(argument, start);
+      this.#count(0, start, argument);
+    }
     if (major !== ARRAY) return this.#map(argument, depth);
     const items: CborValue[] = [];
     while (this.#more(argument--)) items.push(this.#item(depth));
@@ -126,29 +137,27 @@ export class Decoder {
     let identities: Set<number> | undefined;
     let previous: Uint8Array | undefined;
     let colliding = 0;
+    let entries = 0;
     while (this.#more(count--)) {
       const start = this.#position;
       const key = this.#item(depth);
-      // A Map compares such a key with each one before it. Counting that work as items bounds it.
-      if (isBadlyHashed(key)) {
-        this.#count(colliding++ * Math.ceil((this.#position - start) / 1024), start);
-      }
+      // A Map compares a badly hashed key with each one before it, so that work is counted too.
+      const weight = Math.floor((this.#position - start) / BYTES_PER_ITEM);
+      this.#count(isBadlyHashed(key) ? weight + colliding++ * (weight + 1) : weight, start);
+
+      const encoded = this.#deterministic ? this.#view(start) : undefined;
 
       // Section 5.6. A Map compares primitives, but not objects, nor a small bignum with a number.
-      if (!identities && (typeof key === 'object' || typeof key === 'bigint')) {
-        identities = new Set(Array.from(map.keys(), (earlier) => this.#identify(earlier)));
+      if (typeof key === 'object' || typeof key === 'bigint') {
+        identities ??= new Set([...map.keys()].map((earlier) => this.#identify(earlier)));
       }
-      const duplicate = identities
-        ? identities.add(this.#identify(key)).size === map.size
-        : map.has(key);
-      if (duplicate) throw new CborError('ERR_CBOR_DUPLICATE_KEY', 'duplicate CBOR map key', start);
-
-      if (this.#deterministic) {
-        const encoded = this.#view(start);
-        this.#preferred(!previous || compareEncoded(previous, encoded) < 0, start);
-        previous = encoded;
-      }
+      identities?.add(this.#identify(key));
       map.set(key, this.#item(depth));
+      if ((identities ?? map).size < ++entries) {
+        throw new CborError('ERR_CBOR_DUPLICATE_KEY', 'duplicate CBOR map key', start);
+      }
+      if (previous && encoded) this.#preferred(compareEncoded(previous, encoded) < 0, start);
+      previous = encoded;
     }
     return map;
   }
@@ -160,32 +169,18 @@ export class Decoder {
     if (tag > NEGATIVE_BIGNUM || !(value instanceof Uint8Array)) return new CborTag(tag, value);
     // Section 3.4.3: a preferred bignum has no leading zero and fits no plain integer.
     this.#preferred(value.length > 8 && value[0] !== 0, start);
+    this.#count(Math.floor(value.length / BYTES_PER_ITEM), start);
     return tag === POSITIVE_BIGNUM ? toBigInt(value) : ~toBigInt(value);
-  }
-
-  #float(info: number, bits: number, start: number): CborValue {
-    const { buffer, byteOffset } = this.#bytes;
-    this.#floats ??= new DataView(buffer, byteOffset);
-    let value: number;
-    if (info === TWO_BYTES) {
-      value = fromHalf(bits);
-      this.#preferred(!Number.isNaN(value) || bits === HALF_NAN, start);
-    } else if (info === FOUR_BYTES) {
-      value = this.#floats.getFloat32(start + 1);
-      this.#preferred(!fitsHalf(value), start);
-    } else {
-      value = this.#floats.getFloat64(start + 1);
-      this.#preferred(!Object.is(Math.fround(value), value), start);
-    }
-    return Number.isInteger(value) ? new CborFloat(value) : value;
   }
 
   #text(from: number, start: number): string {
     if (this.#position - from <= SHORT_TEXT) {
+      const bytes = this.#bytes;
+      const end = this.#position;
       let text = '';
       let bits = 0;
-      for (let i = from; i < this.#position; i++) {
-        const byte = this.#bytes[i] ?? 0;
+      for (let i = from; i < end; i++) {
+        const byte = bytes[i] ?? 0;
         bits |= byte;
         text += String.fromCharCode(byte);
       }
@@ -242,8 +237,7 @@ export class Decoder {
 
   /** The bytes from `from` to the current position. Unlike `subarray`, never a `Buffer`. */
   #view(from: number): Uint8Array {
-    this.#buffer ??= this.#bytes.buffer;
-    return new Uint8Array(this.#buffer, this.#bytes.byteOffset + from, this.#position - from);
+    return new Uint8Array(this.#bytes.buffer, this.#bytes.byteOffset + from, this.#position - from);
   }
 
   #identify(key: CborValue): number {
@@ -254,8 +248,9 @@ export class Decoder {
     return toBigInt(this.#view(start + 1));
   }
 
-  #count(items: number, start: number): void {
-    if (!((this.#usage.items += items) <= this.#maxItems)) {
+  /** Adds `items` to the usage, and demands room for `ahead` more. */
+  #count(items: number, start: number, ahead = 0): void {
+    if (!((this.#usage.items += items) + ahead <= this.#maxItems)) {
       throw new CborError('ERR_LIMIT_ITEMS', `CBOR exceeds maxItems ${this.#maxItems}`, start);
     }
   }

@@ -21,7 +21,7 @@ import { CborFloat, CborSimple, type CborValue } from './values.ts';
 const LONGEST_DECIMAL = 64;
 
 /** Controls, invisible formatting (such as bidirectional overrides) and line separators. */
-const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
+const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]+/gu;
 
 /**
  * Writes one encoded item in diagnostic notation, on one line that is safe for a terminal. Map
@@ -102,7 +102,7 @@ class Printer {
 }
 
 function scalar(value: CborValue): string {
-  if (typeof value === 'string') return JSON.stringify(value).replace(UNPRINTABLE, escape);
+  if (typeof value === 'string') return quote(value);
   if (value instanceof Uint8Array) return `h'${toHex(value)}'`;
   if (value instanceof CborSimple) return `simple(${value.value})`;
   if (value instanceof CborFloat) return float(value.value);
@@ -115,7 +115,15 @@ function float(value: number): string {
   return Object.is(value, -0) ? '-0.0' : String(value).replace(/^-?\d+(?=e|$)/, '$&.0');
 }
 
-function escape(character: string): string {
-  const units = character.split('');
-  return units.map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`).join('');
+function quote(text: string): string {
+  // In pieces, since a replacement lists all its matches first, which could fill the heap.
+  return JSON.stringify(text).replace(/.{1,4096}/gsu, (piece) =>
+    piece.replace(UNPRINTABLE, escape),
+  );
+}
+
+function escape(run: string): string {
+  const units: string[] = [];
+  for (let i = 0; i < run.length; i++) units.push(run.charCodeAt(i).toString(16).padStart(4, '0'));
+  return `\\u${units.join('\\u')}`;
 }

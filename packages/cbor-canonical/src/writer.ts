@@ -11,7 +11,7 @@ import {
   TEXT,
   TWO_BYTES,
 } from './format.ts';
-import { fitsHalf, toHalf } from './half.ts';
+import { floatSize, toHalf } from './float.ts';
 import { argumentSize } from './head.ts';
 
 /** From this length on, bytes skip the work buffer and are copied straight into the result. */
@@ -68,18 +68,17 @@ export class Writer {
   }
 
   float(value: number): void {
-    if (!Object.is(Math.fround(value), value)) {
-      const at = this.#claim(9);
-      this.#buffer[at] = FLOAT64;
-      this.#view.setFloat64(at + 1, value);
-    } else if (fitsHalf(value)) {
-      const at = this.#claim(3);
+    const size = floatSize(value);
+    const at = this.#claim(1 + size);
+    if (size === 2) {
       this.#buffer[at] = FLOAT16;
       this.#view.setUint16(at + 1, toHalf(value));
-    } else {
-      const at = this.#claim(5);
+    } else if (size === 4) {
       this.#buffer[at] = FLOAT32;
       this.#view.setFloat32(at + 1, value);
+    } else {
+      this.#buffer[at] = FLOAT64;
+      this.#view.setFloat64(at + 1, value);
     }
   }
 

@@ -2,13 +2,16 @@ import { Decoder, Tag } from 'cbor-x';
 import { decode, type DecodeOptions } from '../decode.ts';
 import { encode } from '../encode.ts';
 import { CborError, toCborError } from '../error.ts';
-import { TAG } from '../format.ts';
+import { DATE_TEXT, TAG } from '../format.ts';
 import { identify, isBadlyHashed, type Identities } from '../key-identity.ts';
 import { CborFloat, CborSimple, CborTag, type CborValue } from '../values.ts';
 import { BIGFLOAT, checkTag, DECIMAL_FRACTION, elementSize, EXPLICIT_MAP, SET } from './tags.ts';
 
 /** A Set compares each badly hashed member with all the others, so it may hold only a few. */
 const MAX_BADLY_HASHED = 256;
+
+/** RFC 8949 section 3.4.1. `Date` would guess at other text, and read it in the local time zone. */
+const DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/;
 
 /**
  * Decodes to application values: plain objects for maps with text keys only, and `Date`, `Set`,
@@ -56,6 +59,7 @@ function reviveTagged({ tag, value }: CborTag, known: Identities): unknown {
     if (!(value instanceof Map)) throw unfit(tag);
     return reviveMap(value, known);
   }
+  if (tag === DATE_TEXT && typeof value === 'string' && !DATE_TIME.test(value)) throw unfit(tag);
   // cbor-x would drop a partial element, and take any other content for a length to allocate.
   const size = elementSize(tag);
   if (size && !(value instanceof Uint8Array && value.length % size === 0)) throw unfit(tag);
