@@ -75,12 +75,8 @@ function lowerContainer(value: object, walk: Walk): CborValue {
 
 function lowerEntries(entries: Iterable<readonly [unknown, unknown]>, walk: Walk): CborValue {
   const map = new Map<CborValue, CborValue>();
-  for (const [key, value] of entries) {
-    const { size } = map;
-    if (map.set(lower(key, walk), lower(value, walk)).size === size) {
-      throw new CborError('ERR_CBOR_DUPLICATE_KEY', 'two map keys are equal in CBOR');
-    }
-  }
+  // Keys that were distinct stay so here; those that are equal in CBOR are left for encode to find.
+  for (const [key, value] of entries) map.set(lower(key, walk), lower(value, walk));
   return map;
 }
 
