@@ -1,5 +1,6 @@
 // The strict reader behind decode and decodeFirst (RFC 8949 sections 3 and 5.3).
 import { compareEncoded, toBigInt, toText } from './bytes.ts';
+import { COMPARISONS_PER_ITEM, isBadlyHashed, isWideNumber } from './collisions.ts';
 import type { DecodedPrefix, DecodeOptions } from './decode.ts';
 import { CborError, toCborError } from './error.ts';
 import {
@@ -25,8 +26,11 @@ import {
 } from './format.ts';
 import { floatSize, readFloat } from './float.ts';
 import { argumentSize, fitsTag, readUnsigned } from './head.ts';
-import { identify, isBadlyHashed, type Identities } from './key-identity.ts';
+import { identify, type Identities } from './key-identity.ts';
 import { CborFloat, CborSimple, CborTag, type CborValue } from './values.ts';
+
+/** The item budget, unless the caller gives one. */
+export const DEFAULT_MAX_ITEMS = 1_000_000;
 
 const NAMED_SIMPLES = [false, true, null, undefined];
 
@@ -54,7 +58,7 @@ export class Decoder {
   constructor(bytes: Uint8Array, options: DecodeOptions) {
     this.#bytes = bytes;
     this.#maxDepth = options.maxDepth ?? 64;
-    this.#maxItems = options.maxItems ?? 1_000_000;
+    this.#maxItems = options.maxItems ?? DEFAULT_MAX_ITEMS;
     this.#usage = options.usage ?? { items: 0 };
     this.#deterministic = options.deterministic;
   }
@@ -136,14 +140,19 @@ export class Decoder {
     const map = new Map<CborValue, CborValue>();
     let identities: Set<number> | undefined;
     let previous: Uint8Array | undefined;
-    let colliding = 0;
+    let badlyHashed = 0;
+    let wide = 0;
     let entries = 0;
     while (this.#more(count--)) {
       const start = this.#position;
       const key = this.#item(depth);
-      // A Map compares a badly hashed key with each one before it, so that work is counted too.
-      const weight = Math.floor((this.#position - start) / BYTES_PER_ITEM);
-      this.#count(isBadlyHashed(key) ? weight + colliding++ * (weight + 1) : weight, start);
+      let cost = Math.floor((this.#position - start) / BYTES_PER_ITEM);
+      if (isBadlyHashed(key)) cost += badlyHashed++ * (cost + 1);
+      // A small map is cheap whatever its keys, and is spared the conversion to a number.
+      if (entries >= COMPARISONS_PER_ITEM && isWideNumber(key)) {
+        cost += Math.floor(wide++ / COMPARISONS_PER_ITEM);
+      }
+      this.#count(cost, start);
 
       const encoded = this.#deterministic ? this.#view(start) : undefined;
 

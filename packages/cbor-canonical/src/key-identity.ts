@@ -1,15 +1,7 @@
 // Equivalence of map keys (RFC 8949 section 5.6.1), for keys that a Map cannot compare itself.
 import { toHex } from './bytes.ts';
+import { UNHASHED_LENGTH } from './collisions.ts';
 import { CborFloat, CborSimple, CborTag, type CborValue } from './values.ts';
-
-/** V8 hashes a string of this length or more by its length alone. */
-const UNHASHED_LENGTH = 2 ** 14;
-
-/** Whether keys like this one are easily made to collide. Of a bigint, V8 hashes 64 bits. */
-export function isBadlyHashed(key: CborValue): boolean {
-  if (typeof key === 'string') return key.length >= UNHASHED_LENGTH;
-  return typeof key === 'bigint' && Math.abs(Number(key)) > 2 ** 64;
-}
 
 /** The numbers given out in one decoding, by description and by decoded object. */
 export type Identities = Map<CborValue, number>;

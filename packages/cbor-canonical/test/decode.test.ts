@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, jest, test } from '@jest/globals';
-import { CborSimple, CborTag, decode, decodeFirst } from '../src/index.ts';
+import { CborSimple, CborTag, decode, decodeFirst, encode } from '../src/index.ts';
 import { bytes, expectRefusal, hex, uint32 } from './assertions.ts';
 
 const read = (text, options?) => decode(bytes(text), options);
@@ -240,5 +240,26 @@ describe('limits', () => {
     expect(cost(mapOf(2, text(16_383)))).toBe(1 + 2 * (2 + 256));
     expect(cost(mapOf(2, text(16_384)))).toBe(1 + 2 * (2 + 256) + 257);
     expectRefusal(() => read(mapOf(2000, bignum)), 'ERR_LIMIT_ITEMS');
+  });
+
+  test.each([
+    [2 ** 20, 1, 512],
+    [-(2 ** 20), -1, 512],
+    [0.5, 1, 512],
+    [2n ** 60n, 1n, 512],
+    [2 ** 20 - 1, -1, 0],
+    [1 - 2 ** 20, 1, 0],
+  ])('1,536 keys from %p in steps of %p cost %i items more', (first, step, extra) => {
+    const map = new Map();
+    for (let key = first; map.size < 1536; key += step) map.set(key, 0);
+    const usage = { items: 0 };
+    decode(encode(map), { usage });
+    expect(usage.items).toBe(1 + 2 * 1536 + extra);
+  });
+
+  test('a large map is refused if its keys could be made to collide, and only then', () => {
+    const mapOf = (key) => encode(new Map(Array.from({ length: 34_000 }, (_, i) => [key(i), 0])));
+    expectRefusal(() => decode(mapOf((i) => String(2 ** 20 + i))), 'ERR_LIMIT_ITEMS');
+    expect(decode(mapOf((i) => `k${2 ** 20 + i}`)).size).toBe(34_000);
   });
 });

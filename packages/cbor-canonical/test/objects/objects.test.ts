@@ -143,6 +143,18 @@ describe('decodeObject', () => {
     expectRefusal(() => decodeObject(set(257)), 'ERR_LIMIT_ITEMS');
   });
 
+  test('counts keys that may collide once they are numbers, across all maps and sets', () => {
+    const keys = Array.from(
+      { length: 4096 },
+      (_, i) => new CborTag(55799, new CborFloat(2 ** 20 + i)),
+    );
+    const encoded = encode([new CborTag(258, keys), new Map(keys.map((key) => [key, 0]))]);
+    expect(decodeObject(encoded, { maxItems: 32_768 }).map(({ size }) => size)).toEqual([
+      4096, 4096,
+    ]);
+    expectRefusal(() => decodeObject(encoded, { maxItems: 32_767 }), 'ERR_LIMIT_ITEMS');
+  });
+
   test("does not pass on an extension's message", () => {
     const error = expectRefusal(
       () => decodeObject(encodeObject(new Box('secret'))),
