@@ -1,0 +1,60 @@
+import { CoseError } from './errors.ts';
+
+/** No bytes. */
+export const EMPTY: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
+
+/** Whether a value is a `Uint8Array` or a `Buffer`, from this realm or another. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return (
+    value instanceof Uint8Array || Object.prototype.toString.call(value) === '[object Uint8Array]'
+  );
+}
+
+/** Returns an argument that is bytes, and refuses any other by name. */
+export function requireBytes(value: unknown, name: string): Uint8Array {
+  if (isBytes(value)) return value;
+  throw new CoseError('ERR_INVALID_ARGUMENT', `${name} must be a Uint8Array`);
+}
+
+/** Compares in time that depends on the lengths alone. */
+export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (a.length !== b.length) return false;
+  let difference = 0;
+  for (let i = 0; i < a.length; i++) difference |= (a[i] ?? 0) ^ (b[i] ?? 0);
+  return difference === 0;
+}
+
+/** Joins chunks into bytes that own their `ArrayBuffer`. */
+export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    joined.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return joined;
+}
+
+/** A big-endian integer without its leading zeros, as a view of the input. */
+export function stripLeadingZeros(bytes: Uint8Array): Uint8Array {
+  const start = bytes.findIndex((byte) => byte !== 0);
+  return bytes.subarray(start < 0 ? bytes.length : start);
+}
+
+/** A big-endian integer widened to `length` bytes. One that is already as wide is returned as is. */
+export function padStart(bytes: Uint8Array, length: number): Uint8Array {
+  if (bytes.length >= length) return bytes;
+  const padded = new Uint8Array(length);
+  padded.set(bytes, length - bytes.length);
+  return padded;
+}
+
+/** Text as UTF-8. */
+export function utf8(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
+}
+
+/** Bytes from the platform's secure generator. */
+export function randomBytes(length: number): Uint8Array {
+  return crypto.getRandomValues(new Uint8Array(length));
+}

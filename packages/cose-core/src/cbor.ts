@@ -1,0 +1,31 @@
+import { CborError, decode, encode, type CborValue } from '@x/cbor-canonical';
+import { CoseError } from './errors.ts';
+import type { Budget } from './limits.ts';
+
+function asCoseError(error: unknown): unknown {
+  return error instanceof CborError
+    ? new CoseError(error.code, error.message, { cause: error })
+    : error;
+}
+
+/** Decodes strictly, within what is left of a call's budget. Fails with a `CoseError`. */
+export function decodeCbor(bytes: Uint8Array, budget: Budget): CborValue {
+  const { maxDepth, maxItems } = budget.limits;
+  try {
+    return decode(bytes, { maxDepth, maxItems, usage: budget });
+  } catch (error) {
+    throw asCoseError(error);
+  }
+}
+
+/** Encodes deterministically. Fails with a `CoseError`. */
+export function encodeCbor(value: CborValue): Uint8Array {
+  try {
+    return encode(value);
+  } catch (error) {
+    throw asCoseError(error);
+  }
+}
+
+/** `Array.isArray`, for values whose arrays are read-only. */
+export const isArray: (value: unknown) => value is readonly CborValue[] = Array.isArray;

@@ -1,0 +1,115 @@
+// The content of a COSE_Encrypt0 or COSE_Encrypt: RFC 9052 section 5.3.
+import type { CborValue } from '@x/cbor-canonical';
+import { requireBytes } from '../bytes.ts';
+import { CoseError } from '../errors.ts';
+import { checkHeaders, getHeader } from '../headers/buckets.ts';
+import { sealProtected, type Draft } from '../headers/writing.ts';
+import { HEADER_IV, HEADER_PARTIAL_IV } from '../iana/headers.ts';
+import { DECRYPT } from '../keys/operations.ts';
+import type { MessageKind } from '../messages/kinds.ts';
+import type { Layer } from '../messages/layer.ts';
+import { bodyAlgorithm, contentOf, type Reading } from '../messages/reading.ts';
+import { encodeStructure } from '../messages/structure.ts';
+import { draw, encodeMessage, type WriteOptions, type Writing } from '../messages/writing.ts';
+import { bytesFrom, plaintextFrom } from '../plugins/failures.ts';
+import type { ContentKey, ContentTrial } from './content-key.ts';
+import { nonceOf } from './nonce.ts';
+
+/** Options of the two encrypting writers. */
+export interface EncryptOptions<Detached extends boolean = false> extends WriteOptions {
+  /** Leaves the ciphertext out of the message, and returns it beside the message. */
+  readonly detached?: Detached | undefined;
+  /** The IV, which must never be used twice under one key. Default: a random one. */
+  readonly iv?: Uint8Array | undefined;
+  /** Sent in place of an IV, and likewise never to be used twice. */
+  readonly partialIv?: Uint8Array | undefined;
+  /** What `partialIv` is combined with. Default: the key's Base IV. */
+  readonly baseIv?: Uint8Array | undefined;
+}
+
+/** An encrypted message written with `detached`, and the ciphertext that it leaves out. */
+export interface DetachedCiphertext {
+  readonly message: Uint8Array;
+  readonly ciphertext: Uint8Array;
+}
+
+/** What an encrypting writer resolves to. */
+export type EncryptResult<Detached extends boolean> = Detached extends true
+  ? DetachedCiphertext
+  : Uint8Array;
+
+function contextOf({ type }: MessageKind): string {
+  return type === 'encrypt0' ? 'Encrypt0' : 'Encrypt';
+}
+
+function addIv(
+  writing: Writing,
+  options: EncryptOptions<boolean>,
+  draft: Draft,
+  length: number,
+): void {
+  for (const [label, value, name] of [
+    [HEADER_IV, options.iv, 'iv'],
+    [HEADER_PARTIAL_IV, options.partialIv, 'partialIv'],
+  ] as const) {
+    if (value === undefined) continue;
+    if (getHeader(draft, label) !== undefined) {
+      throw new CoseError('ERR_IV_INVALID', `${name} is given as an option and as a header`);
+    }
+    draft.unprotectedHeaders.set(label, requireBytes(value, name));
+    checkHeaders(draft.protectedHeaders, draft.unprotectedHeaders);
+  }
+  if (!getHeader(draft, HEADER_IV) && !getHeader(draft, HEADER_PARTIAL_IV)) {
+    draft.unprotectedHeaders.set(HEADER_IV, draw(writing, length));
+  }
+}
+
+/** Encrypts the payload and encodes the message. */
+export async function writeEncrypted(
+  writing: Writing,
+  kind: MessageKind,
+  draft: Draft,
+  { algorithm, key }: ContentKey<'encryption'>,
+  payload: Uint8Array,
+  lastFields?: () => Promise<CborValue>,
+): Promise<Uint8Array | DetachedCiphertext> {
+  const options: EncryptOptions<boolean> = writing.options;
+  addIv(writing, options, draft, algorithm.nonceLength);
+  const nonce = nonceOf(draft, algorithm, key, options.baseIv);
+  const protectedBytes = sealProtected(draft, algorithm.id);
+  const aad = encodeStructure(contextOf(kind), [protectedBytes, writing.aad]);
+  const ciphertext = await bytesFrom(
+    algorithm.name,
+    () => algorithm.encrypt(key, nonce, payload, aad),
+    payload.length + algorithm.tagLength,
+  );
+  const fields: CborValue[] = [protectedBytes, draft.unprotectedHeaders, ciphertext];
+  if (lastFields) fields.push(await lastFields());
+  const message = encodeMessage(writing, kind, fields);
+  return options.detached ? { message, ciphertext } : message;
+}
+
+/** Applies the header rules to an encrypted message, and gives the decryption of its content. */
+export function decryptionTrial(reading: Reading, kind: MessageKind, body: Layer): ContentTrial {
+  const algorithm = bodyAlgorithm(reading, body, 'encryption');
+  const ciphertext = contentOf(body, reading.options);
+  if (ciphertext.length < algorithm.tagLength) throw refusal();
+  const aad = encodeStructure(contextOf(kind), [body.protectedBytes, reading.aad]);
+  return {
+    algorithm,
+    operation: DECRYPT,
+    async attempt(key) {
+      const nonce = nonceOf(body, algorithm, key, reading.options.baseIv);
+      const payload = await plaintextFrom(() => algorithm.decrypt(key, nonce, ciphertext, aad));
+      return payload && { payload, key };
+    },
+    refusal,
+  };
+}
+
+function refusal(): CoseError {
+  return new CoseError(
+    'ERR_DECRYPTION_FAILED',
+    'decryption failed: wrong key or externalAad, or a changed message',
+  );
+}

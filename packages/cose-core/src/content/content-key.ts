@@ -1,0 +1,47 @@
+import { addDefault, type Draft } from '../headers/writing.ts';
+import { HEADER_KID } from '../iana/headers.ts';
+import type { Trial } from '../keys/attempts.ts';
+import { requireFit } from '../keys/checks.ts';
+import { requireKey, type CoseKey } from '../keys/cose-key.ts';
+import { ENCRYPT, MAC_CREATE, type KeyOperation } from '../keys/operations.ts';
+import type { Writing } from '../messages/writing.ts';
+import { chooseAlgorithm } from '../plugins/choice.ts';
+import type { AlgorithmOf } from '../plugins/registry.ts';
+
+/** The kinds of algorithm that protect content under a symmetric key. */
+export type ContentKind = 'mac' | 'encryption';
+
+/** The algorithm and the key that protect a message's content. */
+export interface ContentKey<Kind extends ContentKind> {
+  readonly algorithm: AlgorithmOf<Kind>;
+  readonly key: CoseKey;
+}
+
+/** Content, and the key that opened it. */
+export interface Opened {
+  readonly payload: Uint8Array;
+  readonly key: CoseKey;
+}
+
+/** The check of a message's content, which waits for the content key. */
+export interface ContentTrial extends Trial<Opened> {
+  readonly algorithm: AlgorithmOf<ContentKind>;
+}
+
+/** What the content key does in writing. */
+export function writeOperation(kind: ContentKind): KeyOperation {
+  return kind === 'mac' ? MAC_CREATE : ENCRYPT;
+}
+
+/** The content key of a message without recipients: the caller's own, named by its kid. */
+export function sharedContentKey<Kind extends ContentKind>(
+  writing: Writing,
+  kind: Kind,
+  draft: Draft,
+  key: CoseKey,
+): ContentKey<Kind> {
+  const algorithm = chooseAlgorithm(writing.registry, kind, draft.alg, requireKey(key));
+  requireFit(key, { algorithm, operation: writeOperation(kind) }, writing.limits);
+  addDefault(draft, HEADER_KID, key.kid);
+  return { algorithm, key };
+}

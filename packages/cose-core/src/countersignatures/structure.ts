@@ -1,0 +1,57 @@
+import { CborTag, type CborValue } from '@x/cbor-canonical';
+import { isBytes } from '../bytes.ts';
+import { encodeCbor, isArray } from '../cbor.ts';
+import { TAG_COUNTERSIGNATURE } from '../iana/tags.ts';
+import { malformed } from '../messages/layer.ts';
+import { contentOf, type ReadOptions } from '../messages/reading.ts';
+import { bare, structureOver, type Authenticated } from '../messages/structure.ts';
+import { nodeAt, type LayerPath, type Tree } from '../messages/tree.ts';
+
+/** The bytes of a layer that a countersignature covers. */
+export interface Covered {
+  readonly protectedBytes: Uint8Array;
+  readonly content: Uint8Array;
+  /** The signature or tag of a Sign1, Mac0 or Mac, which only version 2 covers. */
+  readonly authenticator: Uint8Array | undefined;
+}
+
+export function coveredAt(
+  tree: Tree,
+  path: LayerPath,
+  options: Pick<ReadOptions, 'detachedPayload'>,
+): Covered {
+  const { layer, authenticator } = nodeAt(tree, path);
+  const content = contentOf(layer, path.length === 0 ? options : {});
+  return { protectedBytes: layer.protectedBytes, content, authenticator };
+}
+
+/**
+ * The Countersign_structure of RFC 9338 section 3.3. `signProtected` is `undefined` for an
+ * abbreviated version 2 countersignature, whose structure leaves that field out.
+ */
+export function countersignStructure(
+  { protectedBytes, content, authenticator }: Covered,
+  abbreviated: boolean,
+  signProtected: Uint8Array | undefined,
+  aad: Uint8Array,
+): Authenticated {
+  const context = abbreviated ? 'CounterSignature0' : 'CounterSignature';
+  const fields = signProtected ? [protectedBytes, signProtected, aad] : [protectedBytes, aad];
+  return authenticator
+    ? bare(encodeCbor([`${context}V2`, ...fields, content, [authenticator]]))
+    : structureOver(context, fields, content);
+}
+
+function untagged(item: CborValue): CborValue {
+  return item instanceof CborTag && item.tag === TAG_COUNTERSIGNATURE ? item.value : item;
+}
+
+/** The full countersignatures in a header, which holds one or an array of them (section 2). */
+export function countersignatureItems(header: CborValue): readonly CborValue[] {
+  if (header === undefined) return [];
+  const value = untagged(header);
+  if (!isArray(value) || value.length === 0) {
+    throw malformed('a countersignature header must hold one countersignature or an array of them');
+  }
+  return isBytes(value[0]) ? [value] : value.map(untagged);
+}

@@ -1,0 +1,130 @@
+// The hash envelope: a COSE_Sign1 whose payload is the hash of some content (RFC 9995).
+import type { CborValue } from '@x/cbor-canonical';
+import { equalBytes } from '../bytes.ts';
+import { CoseError } from '../errors.ts';
+import { isContentType, typedHeader, type HeaderBuckets } from '../headers/buckets.ts';
+import { toHeaderMap } from '../headers/writing.ts';
+import * as iana from '../iana/headers.ts';
+import { isLabel } from '../labels.ts';
+import { decodeEnvelope, parseBody } from '../messages/envelope.ts';
+import { SIGN1 } from '../messages/kinds.ts';
+import { startReading } from '../messages/reading.ts';
+import type { KeySource, ReadOptions, VerifiedMessage } from '../messages/reading.ts';
+import { createSign1, readSign1 } from '../messages/sign1.ts';
+import type { WriteOptions } from '../messages/writing.ts';
+import { idOf, type AlgorithmChoice } from '../plugins/choice.ts';
+import { registryOf, requireAlgorithm, type Registry } from '../plugins/registry.ts';
+import type { AlgorithmId, HashAlgorithm } from '../plugins/types.ts';
+import type { SigningKey } from '../signatures/signing.ts';
+import { digestOf, type HashedContent } from './digest.ts';
+
+/** What a hash envelope says about its content. */
+export interface ContentDescription {
+  /** The media type or CoAP content format of the content. */
+  readonly contentType?: number | string | undefined;
+  /** Where the content can be found. It is never fetched. */
+  readonly location?: string | undefined;
+}
+
+/** Options of `createHashEnvelope`. */
+export interface HashEnvelopeOptions extends WriteOptions, ContentDescription {
+  /** The hash algorithm, which must be registered. */
+  readonly hash: AlgorithmChoice;
+}
+
+/** A hash envelope that is valid for its content. `payload` is the digest. */
+export interface VerifiedHashEnvelope extends VerifiedMessage<'sign1'>, ContentDescription {
+  readonly hash: AlgorithmId;
+}
+
+const LABELS = [
+  iana.HEADER_PAYLOAD_HASH_ALG,
+  iana.HEADER_PREIMAGE_CONTENT_TYPE,
+  iana.HEADER_PAYLOAD_LOCATION,
+];
+
+const isText = (value: CborValue): value is string => typeof value === 'string';
+
+/** Applies the header rules of section 4. */
+function readHeaders(
+  registry: Registry,
+  buckets: HeaderBuckets,
+): ContentDescription & { readonly hash: HashAlgorithm } {
+  const { protectedHeaders, unprotectedHeaders } = buckets;
+  const id = typedHeader(buckets, iana.HEADER_PAYLOAD_HASH_ALG, isLabel);
+  if (
+    id === undefined ||
+    protectedHeaders.has(iana.HEADER_CONTENT_TYPE) ||
+    [...LABELS, iana.HEADER_CONTENT_TYPE].some((label) => unprotectedHeaders.has(label))
+  ) {
+    throw new CoseError(
+      'ERR_HEADER_INVALID',
+      'a hash envelope has a hash algorithm (258), protects headers 258 to 260, and has no content type (3)',
+    );
+  }
+  return {
+    hash: requireAlgorithm(registry, 'hash', id),
+    contentType: typedHeader(buckets, iana.HEADER_PREIMAGE_CONTENT_TYPE, isContentType),
+    location: typedHeader(buckets, iana.HEADER_PAYLOAD_LOCATION, isText),
+  };
+}
+
+/**
+ * Signs the hash of content of any size.
+ *
+ * @example
+ * const message = await createHashEnvelope(stream, key, { registry, hash: SHA_256 });
+ */
+export async function createHashEnvelope(
+  content: HashedContent,
+  key: SigningKey,
+  options: HashEnvelopeOptions,
+): Promise<Uint8Array> {
+  const registry = registryOf(options);
+  const protectedHeaders = toHeaderMap(options.protectedHeaders);
+  const unprotectedHeaders = toHeaderMap(options.unprotectedHeaders);
+  for (const [label, value] of [
+    [iana.HEADER_PAYLOAD_HASH_ALG, idOf(options.hash)],
+    [iana.HEADER_PREIMAGE_CONTENT_TYPE, options.contentType],
+    [iana.HEADER_PAYLOAD_LOCATION, options.location],
+  ] as const) {
+    if (value !== undefined) protectedHeaders.set(label, value);
+  }
+  const { hash } = readHeaders(registry, { protectedHeaders, unprotectedHeaders });
+  const digest = await digestOf(hash, content);
+  if (digest.length !== hash.digestLength) {
+    throw new CoseError(
+      'ERR_INVALID_ARGUMENT',
+      `a ${hash.name} digest has ${hash.digestLength} bytes, not ${digest.length}`,
+    );
+  }
+  return await createSign1(digest, key, { ...options, protectedHeaders, unprotectedHeaders });
+}
+
+/**
+ * Verifies a hash envelope, and that it is for this content. Where the digest is embedded, the
+ * signature is checked before any content is read.
+ *
+ * @example
+ * await verifyHashEnvelope(message, stream, publicKey, { registry });
+ */
+export async function verifyHashEnvelope(
+  message: Uint8Array,
+  content: HashedContent,
+  keys: KeySource,
+  options: Omit<ReadOptions, 'detachedPayload'>,
+): Promise<VerifiedHashEnvelope> {
+  const parsing = startReading(keys, options);
+  const envelope = decodeEnvelope(parsing, message);
+  const body = parseBody(parsing, envelope, SIGN1);
+  const { hash, ...description } = readHeaders(parsing.registry, body);
+
+  const detachedPayload = body.content ? undefined : await digestOf(hash, content);
+  const reading = startReading(keys, { ...options, detachedPayload }, LABELS);
+  const result = await readSign1(reading, envelope);
+  const digest = detachedPayload ?? (await digestOf(hash, content));
+  if (digest.length !== hash.digestLength || !equalBytes(digest, result.payload)) {
+    throw new CoseError('ERR_HASH_MISMATCH', 'the signature is valid, but for other content');
+  }
+  return { ...result, ...description, hash: hash.id };
+}

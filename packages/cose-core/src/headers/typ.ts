@@ -1,0 +1,16 @@
+import { CoseError } from '../errors.ts';
+import { HEADER_TYP } from '../iana/headers.ts';
+import { quote } from '../labels.ts';
+import type { HeaderBuckets } from './buckets.ts';
+
+/** A media type's name is case-insensitive; its parameters need not be. */
+function fold(typ: unknown): unknown {
+  return typeof typ === 'string' ? typ.replace(/^[ -:<-~]*/, (name) => name.toLowerCase()) : typ;
+}
+
+/** Checks `typ`, which counts only where it is protected (RFC 9596 section 2). */
+export function checkTyp(buckets: HeaderBuckets, expected: number | string | undefined): void {
+  if (expected !== undefined && fold(buckets.protectedHeaders.get(HEADER_TYP)) !== fold(expected)) {
+    throw new CoseError('ERR_TYP_MISMATCH', `the protected typ is not ${quote(expected)}`);
+  }
+}

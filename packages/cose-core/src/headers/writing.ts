@@ -1,0 +1,131 @@
+import type { CborValue } from '@x/cbor-canonical';
+import { EMPTY, utf8 } from '../bytes.ts';
+import { encodeCbor } from '../cbor.ts';
+import { CoseError } from '../errors.ts';
+import * as iana from '../iana/headers.ts';
+import { isLabel, quote, toLabelMap, type Label, type LabelMap } from '../labels.ts';
+import { idOf, type AlgorithmChoice } from '../plugins/choice.ts';
+import { checkHeaders, getHeader, isContentType, typedHeader } from './buckets.ts';
+import { criticalLabels } from './crit.ts';
+
+/** Headers as an object: these by name, integer labels as `{ [-70000]: … }`, others as text. */
+export interface NamedHeaders {
+  readonly crit?: readonly Label[];
+  readonly contentType?: number | string;
+  readonly kid?: Uint8Array | string;
+  readonly iv?: Uint8Array;
+  readonly partialIv?: Uint8Array;
+  readonly cwtClaims?: LabelMap;
+  readonly typ?: number | string;
+  readonly x5bag?: Uint8Array | readonly Uint8Array[];
+  readonly x5chain?: Uint8Array | readonly Uint8Array[];
+  readonly x5t?: readonly [hashAlg: number | string, hash: Uint8Array];
+  readonly x5u?: string;
+  readonly salt?: Uint8Array;
+  readonly partyUIdentity?: Uint8Array;
+  readonly partyUNonce?: Uint8Array | number | bigint;
+  readonly partyUOther?: Uint8Array;
+  readonly partyVIdentity?: Uint8Array;
+  readonly partyVNonce?: Uint8Array | number | bigint;
+  readonly partyVOther?: Uint8Array;
+  readonly [label: string]: CborValue;
+}
+
+/** A bucket to write: a `Map` by label, or an object. */
+export type HeaderInput = LabelMap | NamedHeaders;
+
+/** The algorithm and headers of a layer to write. */
+export interface LayerOptions {
+  /** Default: the key's own; else the only registered algorithm that fits the key. */
+  readonly alg?: AlgorithmChoice | undefined;
+  readonly protectedHeaders?: HeaderInput | undefined;
+  readonly unprotectedHeaders?: HeaderInput | undefined;
+}
+
+const HEADER_NAMES = {
+  alg: iana.HEADER_ALG,
+  crit: iana.HEADER_CRIT,
+  contentType: iana.HEADER_CONTENT_TYPE,
+  kid: iana.HEADER_KID,
+  iv: iana.HEADER_IV,
+  partialIv: iana.HEADER_PARTIAL_IV,
+  cwtClaims: iana.HEADER_CWT_CLAIMS,
+  typ: iana.HEADER_TYP,
+  x5bag: iana.HEADER_X5BAG,
+  x5chain: iana.HEADER_X5CHAIN,
+  x5t: iana.HEADER_X5T,
+  x5u: iana.HEADER_X5U,
+  salt: iana.HEADER_SALT,
+  partyUIdentity: iana.HEADER_PARTY_U_IDENTITY,
+  partyUNonce: iana.HEADER_PARTY_U_NONCE,
+  partyUOther: iana.HEADER_PARTY_U_OTHER,
+  partyVIdentity: iana.HEADER_PARTY_V_IDENTITY,
+  partyVNonce: iana.HEADER_PARTY_V_NONCE,
+  partyVOther: iana.HEADER_PARTY_V_OTHER,
+};
+
+/** A caller's bucket as a new `Map` by label. A text kid becomes bytes. */
+export function toHeaderMap(input: HeaderInput | undefined): Map<Label, CborValue> {
+  if (input === undefined) return new Map();
+  const map = toLabelMap<CborValue>(input, HEADER_NAMES, 'the headers');
+  const kid = map.get(iana.HEADER_KID);
+  if (typeof kid === 'string') map.set(iana.HEADER_KID, utf8(kid));
+  return map;
+}
+
+/** The buckets of a layer that is being written. */
+export interface Draft {
+  readonly protectedHeaders: Map<Label, CborValue>;
+  readonly unprotectedHeaders: Map<Label, CborValue>;
+  /** The algorithm that the caller named, as an option or as a protected header. */
+  readonly alg: Label | undefined;
+}
+
+function refuse(message: string): CoseError {
+  return new CoseError('ERR_HEADER_INVALID', message);
+}
+
+/** Refuses unprotected headers that a writer must not produce beside these protected ones. */
+export function checkUnprotected(protectedHeaders: LabelMap, unprotectedHeaders: LabelMap): void {
+  for (const label of unprotectedHeaders.keys()) {
+    // RFC 9052 section 3.
+    if (protectedHeaders.has(label)) throw refuse(`header ${quote(label)} is in both buckets`);
+  }
+  // RFC 9596 section 2.
+  if (unprotectedHeaders.has(iana.HEADER_TYP)) throw refuse('typ must be a protected header');
+  if (unprotectedHeaders.has(iana.HEADER_ALG)) {
+    throw refuse('alg cannot be given as an unprotected header: use the alg option');
+  }
+}
+
+/** Starts a layer from the caller's headers. */
+export function draftLayer(options: LayerOptions): Draft {
+  const protectedHeaders = toHeaderMap(options.protectedHeaders);
+  const unprotectedHeaders = toHeaderMap(options.unprotectedHeaders);
+  const buckets = { protectedHeaders, unprotectedHeaders };
+  checkUnprotected(protectedHeaders, unprotectedHeaders);
+  checkHeaders(protectedHeaders, unprotectedHeaders);
+  typedHeader(buckets, iana.HEADER_TYP, isContentType);
+
+  const inHeader = typedHeader(buckets, iana.HEADER_ALG, isLabel);
+  const alg = idOf(options.alg) ?? inHeader;
+  if (alg !== (inHeader ?? alg)) throw refuse('the alg option and the alg header differ');
+  protectedHeaders.delete(iana.HEADER_ALG);
+  return { protectedHeaders, unprotectedHeaders, alg };
+}
+
+/** Adds an unprotected header, unless the caller has put that label in either bucket. */
+export function addDefault(draft: Draft, label: Label, value: CborValue): void {
+  if (value !== undefined && getHeader(draft, label) === undefined) {
+    draft.unprotectedHeaders.set(label, value);
+  }
+}
+
+/** Adds `alg`, if the layer has one, to the protected bucket, and encodes that bucket. */
+export function sealProtected(draft: Draft, alg?: Label): Uint8Array {
+  const { protectedHeaders } = draft;
+  if (alg !== undefined) protectedHeaders.set(iana.HEADER_ALG, alg);
+  criticalLabels(draft);
+  // RFC 9052 section 3: an empty bucket is sent as a zero-length string.
+  return protectedHeaders.size > 0 ? encodeCbor(protectedHeaders) : EMPTY;
+}

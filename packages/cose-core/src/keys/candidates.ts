@@ -1,0 +1,46 @@
+import { equalBytes } from '../bytes.ts';
+import { requireKey, type CoseKey } from './cose-key.ts';
+
+/**
+ * Where each kid last stood in a caller's array. It only decides which key is tried first, so an
+ * array that has since changed still gives the right keys.
+ */
+const positions = /* @__PURE__ */ new WeakMap<readonly CoseKey[], Map<number, number>>();
+
+/** FNV-1a: a collision costs a scan and nothing else. */
+function hash(kid: Uint8Array): number {
+  let value = 0x811c9dc5;
+  for (const byte of kid) value = Math.imul(value ^ byte, 0x01000193);
+  return value;
+}
+
+function* keysWithKid(keys: readonly CoseKey[], kid: Uint8Array): Generator<CoseKey> {
+  let index = positions.get(keys);
+  if (!index) {
+    index = new Map(keys.map((key, at) => [hash(requireKey(key).kid ?? kid), at]));
+    positions.set(keys, index);
+  }
+  const fits = (key: CoseKey): boolean => equalBytes(requireKey(key).kid ?? kid, kid);
+  const likely = keys[index.get(hash(kid)) ?? -1];
+  if (likely && fits(likely)) yield likely;
+  for (const [at, key] of keys.entries()) {
+    if (key !== likely && fits(key)) {
+      if (key.kid) index.set(hash(kid), at);
+      yield key;
+    }
+  }
+}
+
+/**
+ * The keys to try for a layer. A kid is a hint (RFC 9052 section 3.1): a single key is tried
+ * whatever it says, and of several, those with that kid or with none.
+ */
+export function candidateKeys(
+  keys: CoseKey | readonly CoseKey[] | undefined,
+  kid: Uint8Array | undefined,
+): Iterable<CoseKey> {
+  const list = isList(keys) ? keys : keys ? [keys] : [];
+  return kid && list.length > 1 ? keysWithKid(list, kid) : list;
+}
+
+const isList: (keys: unknown) => keys is readonly CoseKey[] = Array.isArray;

@@ -1,0 +1,52 @@
+import { CoseError } from '../errors.ts';
+import { quote, type Label } from '../labels.ts';
+import type { Limits } from '../limits.ts';
+import type { KeyedAlgorithm } from '../plugins/types.ts';
+import { requireKey, type CoseKey } from './cose-key.ts';
+import type { KeyOperation } from './operations.ts';
+
+/** One use of a key. */
+export interface KeyUse {
+  readonly algorithm: KeyedAlgorithm;
+  readonly operation: KeyOperation;
+  /** Another `alg` that the key may name: `direct`, where the key is the content key. */
+  readonly alias?: Label;
+}
+
+/** Which field of a key rules out a use of it, if any does (RFC 9052 section 7.1). */
+export function keyProblem(
+  key: CoseKey,
+  { algorithm, operation, alias }: KeyUse,
+): string | undefined {
+  const { kty, crv, alg, keyOps, length } = requireKey(key);
+  const { keys, keyLength, minKeyLength } = algorithm;
+  if (!keys.some((shape) => shape.kty === kty && (shape.crv ?? crv) === crv)) {
+    return keys.some((shape) => shape.kty === kty)
+      ? `crv is ${quote(crv)}`
+      : `kty is ${quote(kty)}`;
+  }
+  if (alg !== undefined && alg !== algorithm.id && alg !== alias) return `alg is ${quote(alg)}`;
+  if (keyOps && !operation.permits(keyOps, key)) return `key_ops does not allow ${operation.name}`;
+  if (operation.needsPrivate && key.type === 'public') return 'private part is missing';
+  if (
+    length !== undefined &&
+    (minKeyLength ? length < minKeyLength : length !== (keyLength ?? length))
+  ) {
+    return `length is ${length} bytes, not ${minKeyLength ?? keyLength}`;
+  }
+  return undefined;
+}
+
+export function mismatch({ algorithm }: KeyUse, problem: string): CoseError {
+  return new CoseError(
+    'ERR_KEY_MISMATCH',
+    `the key does not fit ${algorithm.name}: its ${problem}`,
+  );
+}
+
+/** Refuses a key that does not fit a use, naming the field. */
+export function requireFit(key: CoseKey, use: KeyUse, limits: Limits): void {
+  const problem = keyProblem(key, use);
+  if (problem) throw mismatch(use, problem);
+  use.algorithm.checkKey?.(key, limits);
+}

@@ -1,0 +1,134 @@
+import type { CborValue } from '@x/cbor-canonical';
+import { isBytes } from '../bytes.ts';
+import { isArray } from '../cbor.ts';
+import { CoseError } from '../errors.ts';
+import * as iana from '../iana/keys.ts';
+import { isLabel, type Label, type LabelMap } from '../labels.ts';
+import type { KeyType } from '../plugins/types.ts';
+
+/** A key that the platform holds and will not export: a WebCrypto `CryptoKey`. */
+export interface KeyHandle {
+  readonly type: 'private' | 'public' | 'secret';
+  readonly extractable: boolean;
+  readonly algorithm: { readonly name: string; readonly length?: number };
+  readonly usages: readonly string[];
+}
+
+/** What a key has beside its parameters. */
+export interface CoseKeyOptions {
+  /** The plugin for its `kty`, unless that is OKP, EC2, RSA or Symmetric. */
+  readonly keyType?: KeyType | undefined;
+  /** The platform's key, where the parameters lack the material. */
+  readonly handle?: KeyHandle | undefined;
+}
+
+function copy(value: CborValue): CborValue {
+  return isBytes(value) ? new Uint8Array(value) : value;
+}
+
+/**
+ * The one key type: the immutable parameters of a COSE_Key (RFC 9052 section 7). The material is
+ * private state, so logging or serialising a key shows none of it.
+ *
+ * Programs get keys from `@x/cose-key`, which checks the material. Plugins use the constructor.
+ */
+export class CoseKey {
+  declare readonly kty: Label;
+  /** The curve, in key types that have one. */
+  declare readonly crv: Label | undefined;
+  /** A hint for finding the key. Do not write to these bytes. */
+  declare readonly kid: Uint8Array | undefined;
+  /** The only algorithm that may use the key, if it names one. */
+  declare readonly alg: Label | undefined;
+  /** The only operations that may use the key, if it lists them. */
+  declare readonly keyOps: readonly Label[] | undefined;
+  declare readonly type: 'private' | 'public' | 'secret';
+  /** Bytes in a symmetric key. */
+  declare readonly length: number | undefined;
+  declare readonly keyType: KeyType | undefined;
+  declare readonly handle: KeyHandle | undefined;
+
+  readonly #parameters = new Map<Label, CborValue>();
+  readonly #derived = new Map<unknown, unknown>();
+
+  constructor(parameters: LabelMap, { keyType, handle }: CoseKeyOptions = {}) {
+    const own = this.#parameters;
+    for (const [label, value] of parameters) own.set(label, copy(value));
+
+    const kty = own.get(iana.KEY_KTY);
+    const kid = this.get(iana.KEY_KID);
+    const alg = own.get(iana.KEY_ALG);
+    const ops = own.get(iana.KEY_OPS);
+    const first = own.get(iana.SYMMETRIC_K);
+    if (!isLabel(kty)) throw invalid('kty');
+    if (kid !== undefined && !isBytes(kid)) throw invalid('kid');
+    if (alg !== undefined && !isLabel(alg)) throw invalid('alg');
+    if (ops !== undefined && !(isArray(ops) && ops.every(isLabel))) throw invalid('key_ops');
+
+    const secret = kty === iana.KTY_SYMMETRIC;
+    const privateLabels = keyType?.privateLabels ?? [kty === iana.KTY_RSA ? iana.RSA_D : iana.EC_D];
+    this.kty = kty;
+    this.crv = isLabel(first) ? first : undefined;
+    this.kid = kid;
+    this.alg = alg;
+    this.keyOps = ops && Object.freeze([...ops]);
+    this.type =
+      handle?.type ??
+      (secret ? 'secret' : privateLabels.some((label) => own.has(label)) ? 'private' : 'public');
+    this.length = secret
+      ? isBytes(first)
+        ? first.length
+        : (handle?.algorithm.length ?? 0) / 8
+      : undefined;
+    this.keyType = keyType;
+    this.handle = handle;
+    Object.freeze(this);
+  }
+
+  /** The labels of all its parameters. */
+  labels(): Label[] {
+    return [...this.#parameters.keys()];
+  }
+
+  /** A parameter, secret or not. Bytes are copied. */
+  get(label: Label): CborValue {
+    return copy(this.#parameters.get(label));
+  }
+
+  /** A copy of a parameter that must be bytes. */
+  bytes(label: Label): Uint8Array {
+    const value = this.get(label);
+    if (isBytes(value)) return value;
+    throw this.handle
+      ? new CoseError('ERR_KEY_NOT_EXTRACTABLE', 'the key is not extractable: use /webcrypto')
+      : invalid(`parameter ${label}`);
+  }
+
+  /** Calls `make` once for this key and keeps the result: the place for a native key handle. */
+  derive<T>(make: (key: CoseKey) => T): T;
+  derive(make: (key: CoseKey) => unknown): unknown {
+    let value = this.#derived.get(make);
+    if (value === undefined) this.#derived.set(make, (value = make(this)));
+    return value;
+  }
+}
+
+function invalid(field: string): CoseError {
+  return new CoseError('ERR_KEY_INVALID', `the key's ${field} is missing or of the wrong type`);
+}
+
+/** A symmetric key with no other parameters. */
+export function symmetricKey(bytes: Uint8Array): CoseKey {
+  return new CoseKey(
+    new Map<Label, CborValue>([
+      [iana.KEY_KTY, iana.KTY_SYMMETRIC],
+      [iana.SYMMETRIC_K, bytes],
+    ]),
+  );
+}
+
+/** Returns an argument that is a key, and refuses any other. */
+export function requireKey(key: unknown): CoseKey {
+  if (key instanceof CoseKey) return key;
+  throw new CoseError('ERR_INVALID_ARGUMENT', 'a key must be a CoseKey: see importKey');
+}

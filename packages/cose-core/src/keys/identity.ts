@@ -1,0 +1,19 @@
+import { isBytes, stripLeadingZeros } from '../bytes.ts';
+import { EC_X, RSA_N } from '../iana/keys.ts';
+import type { CoseKey } from './cose-key.ts';
+
+function identityOf(key: CoseKey): string {
+  const value = [key.get(RSA_N), key.get(EC_X)].find(isBytes);
+  return value ? stripLeadingZeros(value).join() : '';
+}
+
+/**
+ * How many different keys these are, going by their public value: the same key under two kids, or
+ * as both private and public key, is one. A key that does not show its public value may be any of
+ * the others, so it adds nothing to them.
+ */
+export function countDistinct(keys: readonly CoseKey[]): number {
+  const identities = new Set(keys.map((key) => key.derive(identityOf)));
+  if (identities.size > 1) identities.delete('');
+  return identities.size;
+}

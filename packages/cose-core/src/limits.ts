@@ -1,0 +1,89 @@
+import { CoseError } from './errors.ts';
+
+/** Bounds on the work that one call does for untrusted input. */
+export interface Limits {
+  /** Bytes in a message. Default 256 MiB. */
+  readonly maxMessageBytes: number;
+  /** Nesting of CBOR arrays, maps and tags. Default 64. */
+  readonly maxDepth: number;
+  /** CBOR items in a message, its protected headers and its claims together. Default 1,000,000. */
+  readonly maxItems: number;
+  /** Signatures, recipients and countersignatures in a message. Default 1,024. */
+  readonly maxLayers: number;
+  /** Nesting of recipients. Default 4. */
+  readonly maxRecipientDepth: number;
+  /** COSE messages around the claims of a CWT. Default 4. */
+  readonly maxCwtNesting: number;
+  /** Public-key operations in one call. Default 64. */
+  readonly maxOperations: number;
+  /** The smallest RSA modulus, in bits. Default 2,048. */
+  readonly minRsaBits: number;
+  /** The largest RSA modulus, in bits. Default 16,384. */
+  readonly maxRsaBits: number;
+}
+
+const DEFAULT_LIMITS: Limits = {
+  maxMessageBytes: 268_435_456,
+  maxDepth: 64,
+  maxItems: 1_000_000,
+  maxLayers: 1024,
+  maxRecipientDepth: 4,
+  maxCwtNesting: 4,
+  maxOperations: 64,
+  minRsaBits: 2048,
+  maxRsaBits: 16_384,
+};
+
+/** The limits of one call, and how much of them it has used. */
+export interface Budget {
+  readonly limits: Limits;
+  items: number;
+  layers: number;
+  operations: number;
+}
+
+/** Fills in the limits that the caller leaves out. */
+function resolveLimits(given: Partial<Limits>): Limits {
+  const limits: Limits & Record<string, unknown> = { ...DEFAULT_LIMITS };
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined) continue;
+    // A misspelt name or a NaN would silently leave a limit other than the one intended.
+    if (!(name in limits && value >= 0)) {
+      throw new CoseError('ERR_INVALID_ARGUMENT', `limits.${name} is unknown or no number`);
+    }
+    limits[name] = value;
+  }
+  return limits;
+}
+
+/** Starts the budget of one call. */
+export function createBudget(given?: Partial<Limits>): Budget {
+  return {
+    limits: given ? resolveLimits(given) : DEFAULT_LIMITS,
+    items: 0,
+    layers: 0,
+    operations: 0,
+  };
+}
+
+/** Refuses an amount above the named limit. */
+export function checkLimit(
+  { limits }: Budget,
+  name: keyof Limits,
+  code: CoseError['code'],
+  amount: number,
+): void {
+  if (amount > limits[name]) {
+    throw new CoseError(code, `the message exceeds limits.${name} (${limits[name]})`);
+  }
+}
+
+/** Counts a public-key operation, before it is done. */
+export function countOperation(budget: Budget): void {
+  checkLimit(budget, 'maxOperations', 'ERR_LIMIT_OPERATIONS', ++budget.operations);
+}
+
+/** Counts signatures or recipients, before they are parsed. */
+export function countLayers(budget: Budget, count: number): void {
+  checkLimit(budget, 'maxLayers', 'ERR_LIMIT_LAYERS', (budget.layers += count));
+}

@@ -1,0 +1,48 @@
+// COSE_Mac: RFC 9052 section 6.1.
+import { requireBytes } from '../bytes.ts';
+import { tagTrial, writeTagged } from '../content/tag.ts';
+import { draftLayer } from '../headers/writing.ts';
+import { openForRecipient, type VerifiedForRecipient } from '../recipients/opening.ts';
+import { conveyContentKey, type Recipient } from '../recipients/sealing.ts';
+import { parseBody } from './envelope.ts';
+import { MAC } from './kinds.ts';
+import { read, type KeySource, type Reader, type ReadOptions } from './reading.ts';
+import { encodeMessage, startWriting, type WriteOptions } from './writing.ts';
+
+/**
+ * MACs a payload for one or more recipients. `options.alg` is the MAC algorithm.
+ *
+ * @example
+ * await createMac(payload, [{ key: wrappingKey, alg: A128KW }], { registry, alg: HMAC_256_256 });
+ */
+export async function createMac(
+  payload: Uint8Array,
+  recipients: readonly Recipient[],
+  options: WriteOptions,
+): Promise<Uint8Array> {
+  const writing = startWriting(options);
+  requireBytes(payload, 'the payload');
+  const draft = draftLayer(options);
+  const content = await conveyContentKey(writing, 'mac', draft, recipients);
+  const fields = await writeTagged(writing, 'MAC', draft, content, payload);
+  return encodeMessage(writing, MAC, [...fields, await content.writeRecipients()]);
+}
+
+export const readMac: Reader<VerifiedForRecipient<'mac'>> = (reading, envelope) => {
+  const body = parseBody(reading, envelope, MAC);
+  return openForRecipient(reading, 'mac', body, tagTrial(reading, 'MAC', body));
+};
+
+/**
+ * Verifies a COSE_Mac as one of its recipients. Rejects unless the tag is valid.
+ *
+ * @example
+ * const { payload, senderAuthenticated } = await verifyMac(message, key, { registry });
+ */
+export function verifyMac(
+  message: Uint8Array,
+  keys: KeySource,
+  options: ReadOptions,
+): Promise<VerifiedForRecipient<'mac'>> {
+  return read(readMac, message, keys, options);
+}

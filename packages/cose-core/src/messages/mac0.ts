@@ -1,0 +1,56 @@
+// COSE_Mac0: RFC 9052 section 6.2.
+import { requireBytes } from '../bytes.ts';
+import { sharedContentKey } from '../content/content-key.ts';
+import { tagTrial, writeTagged } from '../content/tag.ts';
+import { draftLayer } from '../headers/writing.ts';
+import { tryKeys } from '../keys/attempts.ts';
+import type { CoseKey } from '../keys/cose-key.ts';
+import { parseBody } from './envelope.ts';
+import { MAC0 } from './kinds.ts';
+import {
+  read,
+  verified,
+  type KeySource,
+  type Reader,
+  type ReadOptions,
+  type VerifiedMessage,
+} from './reading.ts';
+import { encodeMessage, startWriting, type WriteOptions } from './writing.ts';
+
+/**
+ * MACs a payload under a key that both sides have.
+ *
+ * @example
+ * const message = await createMac0(payload, key, { registry: createRegistry(HMAC_256_256) });
+ */
+export async function createMac0(
+  payload: Uint8Array,
+  key: CoseKey,
+  options: WriteOptions,
+): Promise<Uint8Array> {
+  const writing = startWriting(options);
+  requireBytes(payload, 'the payload');
+  const draft = draftLayer(options);
+  const content = sharedContentKey(writing, 'mac', draft, key);
+  return encodeMessage(writing, MAC0, await writeTagged(writing, 'MAC0', draft, content, payload));
+}
+
+export const readMac0: Reader<VerifiedMessage<'mac0'>> = async (reading, envelope) => {
+  const body = parseBody(reading, envelope, MAC0);
+  const { payload, key } = await tryKeys(reading, body, tagTrial(reading, 'MAC0', body));
+  return verified('mac0', body, payload, key);
+};
+
+/**
+ * Verifies a COSE_Mac0. Rejects unless the tag is valid.
+ *
+ * @example
+ * const { payload } = await verifyMac0(message, key, { registry });
+ */
+export function verifyMac0(
+  message: Uint8Array,
+  keys: KeySource,
+  options: ReadOptions,
+): Promise<VerifiedMessage<'mac0'>> {
+  return read(readMac0, message, keys, options);
+}

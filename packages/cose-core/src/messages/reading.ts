@@ -1,0 +1,180 @@
+import { EMPTY, requireBytes } from '../bytes.ts';
+import { isArray } from '../cbor.ts';
+import { CoseError } from '../errors.ts';
+import type { HeaderBuckets, MessageHeaders } from '../headers/buckets.ts';
+import { checkCritical } from '../headers/crit.ts';
+import { checkTyp } from '../headers/typ.ts';
+import { HEADER_ALG, HEADER_TYP } from '../iana/headers.ts';
+import type { CoseKey } from '../keys/cose-key.ts';
+import type { Label } from '../labels.ts';
+import { createBudget, type Budget, type Limits } from '../limits.ts';
+import type { KeyedKind } from '../plugins/choice.ts';
+import type { KdfContext } from '../plugins/recipient-types.ts';
+import {
+  registryOf,
+  requireAlgorithm,
+  type AlgorithmOf,
+  type Registry,
+} from '../plugins/registry.ts';
+import type { Awaitable } from '../plugins/types.ts';
+import { decodeEnvelope, type Envelope } from './envelope.ts';
+import type { MessageType } from './kinds.ts';
+import type { Layer } from './layer.ts';
+
+/** The call that a resolver serves. One that does public-key work counts it in this budget. */
+export interface ResolverContext extends Budget {
+  readonly registry: Registry;
+}
+
+/** Finds the keys for one layer, from headers that are not yet verified. */
+export type KeyResolver = (
+  headers: MessageHeaders,
+  context: ResolverContext,
+) => Awaitable<CoseKey | readonly CoseKey[] | undefined>;
+
+/** A key, an array of keys, or a function that finds them. */
+export type KeySource = CoseKey | readonly CoseKey[] | KeyResolver;
+
+/** Options of every reader. */
+export interface ReadOptions {
+  readonly registry: Registry;
+  /** Data that the writer authenticated but did not send. */
+  readonly externalAad?: Uint8Array | undefined;
+  /** The payload, or the ciphertext, of a message that does not carry it. */
+  readonly detachedPayload?: Uint8Array | undefined;
+  /** Critical headers that the caller processes itself. */
+  readonly understoodLabels?: readonly Label[] | undefined;
+  /** Refuses an unprotected `alg`, where the algorithm allows a protected one. */
+  readonly requireProtectedAlg?: boolean | undefined;
+  /** The value that the protected `typ` header (RFC 9596) must have. */
+  readonly typ?: number | string | undefined;
+  /** What a Partial IV is combined with. Default: the key's Base IV. */
+  readonly baseIv?: Uint8Array | undefined;
+  /** The static keys of the senders that the caller trusts. */
+  readonly senderKeys?: CoseKey | readonly CoseKey[] | undefined;
+  readonly kdfContext?: KdfContext | undefined;
+  /** Of several signatures: `'any'` (the default), `'all'`, or a count of distinct keys. */
+  readonly policy?: 'any' | 'all' | number | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+}
+
+/** A message that a key has verified or decrypted. */
+export interface VerifiedMessage<Type extends MessageType = MessageType> extends MessageHeaders {
+  readonly type: Type;
+  /** Of a signed or MACed message, this is a view of the bytes that were passed in. */
+  readonly payload: Uint8Array;
+  /** The caller's key that was used. */
+  readonly key: CoseKey;
+}
+
+/** One call that reads. */
+export interface Reading extends ResolverContext {
+  readonly keys: KeySource;
+  readonly options: ReadOptions;
+  readonly aad: Uint8Array;
+  /** Headers that the format on top of COSE processes. */
+  readonly formatLabels: readonly Label[] | undefined;
+}
+
+/** The external AAD of a call. */
+export function aadOf({ externalAad }: Pick<ReadOptions, 'externalAad'>): Uint8Array {
+  return requireBytes(externalAad ?? EMPTY, 'externalAad');
+}
+
+/** Starts a call that reads. A format on top of COSE lists the critical headers it processes. */
+export function startReading(
+  keys: KeySource,
+  options: ReadOptions,
+  formatLabels?: readonly Label[],
+): Reading {
+  const registry = registryOf(options);
+  // On text, `includes` would match part of a label.
+  if (!isArray(options.understoodLabels ?? [])) {
+    throw new CoseError('ERR_INVALID_ARGUMENT', 'understoodLabels must be an array');
+  }
+  const { limits } = createBudget(options.limits);
+  const aad = aadOf(options);
+  return { limits, items: 0, layers: 0, operations: 0, registry, keys, options, aad, formatLabels };
+}
+
+/** Reads a decoded message of one type. */
+export type Reader<Result> = (reading: Reading, envelope: Envelope) => Promise<Result>;
+
+/** Runs a reader so that every failure, early or late, is a rejection. */
+export async function read<Result>(
+  reader: Reader<Result>,
+  message: Uint8Array,
+  keys: KeySource,
+  options: ReadOptions,
+): Promise<Result> {
+  const reading = startReading(keys, options);
+  return await reader(reading, decodeEnvelope(reading, message));
+}
+
+/** Applies the `crit` rules to a layer that is used. */
+export function checkLayer(
+  { options, formatLabels }: Reading,
+  layer: HeaderBuckets,
+  own?: readonly Label[],
+): void {
+  checkCritical(layer, options.understoodLabels, formatLabels, own);
+}
+
+/** Applies the header rules to the outermost layer. */
+export function checkBody(reading: Reading, body: Layer, own: readonly Label[] = []): void {
+  const { typ } = reading.options;
+  checkLayer(reading, body, typ === undefined ? own : [...own, HEADER_TYP]);
+  checkTyp(body, typ);
+}
+
+/** The registered algorithm that a layer names. */
+export function algorithmOf<Kind extends KeyedKind>(
+  { registry }: Reading,
+  { alg }: Layer,
+  kind: Kind,
+): AlgorithmOf<Kind> {
+  if (alg === undefined) throw new CoseError('ERR_ALG_MISSING', 'the alg header is missing');
+  return requireAlgorithm(registry, kind, alg);
+}
+
+/** Refuses an unprotected `alg` if the caller asks for that. */
+export function checkAlgProtected({ options }: Reading, layer: Layer): void {
+  if (options.requireProtectedAlg && !layer.protectedHeaders.has(HEADER_ALG)) {
+    throw new CoseError('ERR_ALG_NOT_PROTECTED', 'the alg header is not protected');
+  }
+}
+
+/** The algorithm of the outermost layer, once that layer has passed the header rules. */
+export function bodyAlgorithm<Kind extends KeyedKind>(
+  reading: Reading,
+  body: Layer,
+  kind: Kind,
+): AlgorithmOf<Kind> {
+  const algorithm = algorithmOf(reading, body, kind);
+  checkAlgProtected(reading, body);
+  checkBody(reading, body, algorithm.understoodLabels);
+  return algorithm;
+}
+
+/** The content of a layer: embedded or detached, and never both. */
+export function contentOf(
+  { content }: Layer,
+  { detachedPayload }: Pick<ReadOptions, 'detachedPayload'>,
+): Uint8Array {
+  if (detachedPayload === undefined) {
+    if (content) return content;
+    throw new CoseError('ERR_PAYLOAD_MISSING', 'the payload is detached: pass detachedPayload');
+  }
+  if (!content) return requireBytes(detachedPayload, 'detachedPayload');
+  throw new CoseError('ERR_PAYLOAD_NOT_DETACHED', 'the payload is embedded: omit detachedPayload');
+}
+
+/** The result for a message that `key` has opened. */
+export function verified<Type extends MessageType>(
+  type: Type,
+  { protectedHeaders, unprotectedHeaders, alg, kid }: MessageHeaders,
+  payload: Uint8Array,
+  key: CoseKey,
+): VerifiedMessage<Type> {
+  return { type, payload, protectedHeaders, unprotectedHeaders, alg, kid, key };
+}

@@ -1,0 +1,57 @@
+import { CborTag, type CborValue } from '@x/cbor-canonical';
+import { encodeCbor } from '../cbor.ts';
+import { checkHeaders } from '../headers/buckets.ts';
+import { checkUnprotected, toHeaderMap, type HeaderInput } from '../headers/writing.ts';
+import { criticalLabels } from '../headers/crit.ts';
+import type { Label, LabelMap } from '../labels.ts';
+import { createBudget } from '../limits.ts';
+import type { Envelope } from './envelope.ts';
+import { nodeAt, parseTree, type LayerNode, type LayerPath, type Tree } from './tree.ts';
+import type { DecodeOptions } from './unverified.ts';
+
+/** Encodes new fields under the tags that a message came with. */
+export function reencode({ root }: Envelope, fields: readonly CborValue[]): Uint8Array {
+  const retag = (item: CborValue): CborValue =>
+    item instanceof CborTag ? new CborTag(item.tag, retag(item.value)) : fields;
+  return encodeCbor(retag(root));
+}
+
+/** Encodes a message with another unprotected bucket in one layer. All signed bytes stay. */
+export function withUnprotected(tree: Tree, path: LayerPath, headers: LabelMap): Uint8Array {
+  const rebuild = ({ layer, inner }: LayerNode, [index, ...below]: LayerPath): CborValue[] =>
+    index === undefined
+      ? layer.fields.with(1, headers)
+      : layer.fields.with(
+          -1,
+          inner.map((node, i) => (i === index ? rebuild(node, below) : node.layer.fields)),
+        );
+  return reencode(tree.envelope, rebuild(tree, path));
+}
+
+/** What `editUnprotectedHeaders` changes. */
+export interface HeaderEdit extends Omit<DecodeOptions, 'registry'> {
+  /** Headers to add or replace. */
+  readonly set?: HeaderInput | undefined;
+  /** Labels to take out. */
+  readonly remove?: readonly Label[] | undefined;
+  /** The signer or recipient to change. Default: the body. */
+  readonly target?: LayerPath | undefined;
+}
+
+/**
+ * Changes unprotected headers. No key is needed, and signatures and tags stay valid.
+ *
+ * @example
+ * const withChain = editUnprotectedHeaders(message, { set: { x5chain: certificate } });
+ */
+export function editUnprotectedHeaders(message: Uint8Array, edit: HeaderEdit): Uint8Array {
+  const { set, remove = [], target = [], type, limits } = edit;
+  const tree = parseTree(createBudget(limits), message, type);
+  const { protectedHeaders, unprotectedHeaders } = nodeAt(tree, target).layer;
+  const added = toHeaderMap(set);
+  checkUnprotected(protectedHeaders, added);
+  const kept = [...unprotectedHeaders].filter(([label]) => !remove.includes(label));
+  const headers = new Map([...kept, ...added]);
+  criticalLabels(checkHeaders(protectedHeaders, headers));
+  return withUnprotected(tree, target, headers);
+}

@@ -1,0 +1,145 @@
+// COSE_Sign: RFC 9052 sections 4.1 and 4.4.
+import type { CborValue } from '@x/cbor-canonical';
+import { requireBytes } from '../bytes.ts';
+import { draftLayer, sealProtected, type LayerOptions } from '../headers/writing.ts';
+import { countLayers } from '../limits.ts';
+import { applyPolicy, verifyLayer, type SignatureResult } from '../signatures/policy.ts';
+import { signLayer, type SigningKey } from '../signatures/signing.ts';
+import { decodeEnvelope, parseBody } from './envelope.ts';
+import { parseSigners } from './inner-layers.ts';
+import { SIGN } from './kinds.ts';
+import {
+  checkBody,
+  contentOf,
+  read,
+  verified,
+  type KeySource,
+  type Reader,
+  type ReadOptions,
+  type VerifiedMessage,
+} from './reading.ts';
+import { reencode } from './rewriting.ts';
+import { structureOver } from './structure.ts';
+import {
+  encodeMessage,
+  requireEntries,
+  startWriting,
+  type WriteOptions,
+  type Writing,
+} from './writing.ts';
+
+const CONTEXT = 'Signature';
+
+/** One signer of a COSE_Sign, with its own algorithm and headers. */
+export interface Signer extends LayerOptions {
+  readonly key: SigningKey;
+}
+
+/** A verified COSE_Sign. `key`, `alg` and `kid` are those of the first signature that verified. */
+export interface VerifiedSign extends VerifiedMessage<'sign'> {
+  /** Every signature, in the order of the message. */
+  readonly signatures: readonly SignatureResult[];
+}
+
+async function writeSigners(
+  writing: Writing,
+  signers: readonly Signer[],
+  bodyProtected: Uint8Array,
+  payload: Uint8Array,
+): Promise<CborValue[]> {
+  countLayers(writing, requireEntries(signers, 'signers').length);
+  const layers: CborValue[] = [];
+  for (const signer of signers) {
+    layers.push(
+      await signLayer(writing, signer.key, signer, (own) =>
+        structureOver(CONTEXT, [bodyProtected, own, writing.aad], payload),
+      ),
+    );
+  }
+  return layers;
+}
+
+/**
+ * Signs a payload with one or more keys. The headers in `options` are the body's, and `alg` there
+ * is the default of the signers.
+ *
+ * @example
+ * const message = await createSign(payload, [{ key: alice }, { key: bob }], { registry });
+ */
+export async function createSign(
+  payload: Uint8Array,
+  signers: readonly Signer[],
+  options: WriteOptions,
+): Promise<Uint8Array> {
+  const writing = startWriting(options);
+  requireBytes(payload, 'the payload');
+  const draft = draftLayer(options);
+  const protectedBytes = sealProtected(draft);
+  const alg = typeof draft.alg === 'bigint' ? undefined : draft.alg;
+  const withAlg = requireEntries(signers, 'signers').map((signer) => ({
+    ...signer,
+    alg: signer.alg ?? alg,
+  }));
+  const layers = await writeSigners(writing, withAlg, protectedBytes, payload);
+  return encodeMessage(writing, SIGN, [protectedBytes, draft.unprotectedHeaders, payload, layers]);
+}
+
+/** Options of `addSigner`. */
+export type AddSignerOptions = Pick<
+  ReadOptions,
+  'registry' | 'externalAad' | 'detachedPayload' | 'limits'
+>;
+
+/**
+ * Adds a signature to a COSE_Sign. The signatures that it has are kept, and are not verified.
+ *
+ * @example
+ * const signedTwice = await addSigner(message, { key: bob }, { registry });
+ */
+export async function addSigner(
+  message: Uint8Array,
+  signer: Signer,
+  options: AddSignerOptions,
+): Promise<Uint8Array> {
+  const writing = startWriting(options);
+  const envelope = decodeEnvelope(writing, message);
+  const body = parseBody(writing, envelope, SIGN);
+  const present = parseSigners(writing, body).map(({ fields }) => fields);
+  const payload = contentOf(body, options);
+  const added = await writeSigners(writing, [signer], body.protectedBytes, payload);
+  return reencode(envelope, body.fields.with(-1, [...present, ...added]));
+}
+
+export const readSign: Reader<VerifiedSign> = async (reading, envelope) => {
+  const body = parseBody(reading, envelope, SIGN);
+  const signers = parseSigners(reading, body);
+  checkBody(reading, body);
+  const payload = contentOf(body, reading.options);
+  const { results, first } = await applyPolicy(reading, signers, (signer) =>
+    verifyLayer(
+      reading,
+      signer,
+      structureOver(CONTEXT, [body.protectedBytes, signer.protectedBytes, reading.aad], payload),
+    ),
+  );
+  return {
+    ...verified('sign', body, payload, first.key),
+    alg: first.alg,
+    kid: first.kid,
+    signatures: results.map(([, result]) => result),
+  };
+};
+
+/**
+ * Verifies a COSE_Sign. Rejects unless its signatures meet `options.policy`.
+ *
+ * @example
+ * const { signatures } = await verifySign(message, [alice, bob], { registry, policy: 2 });
+ */
+export function verifySign(
+  message: Uint8Array,
+  keys: KeySource,
+  options: ReadOptions,
+): Promise<VerifiedSign> {
+  return read(readSign, message, keys, options);
+}

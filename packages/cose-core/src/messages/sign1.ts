@@ -1,0 +1,65 @@
+// COSE_Sign1: RFC 9052 sections 4.2 and 4.4.
+import { requireBytes } from '../bytes.ts';
+import { tryKeys } from '../keys/attempts.ts';
+import { signLayer, type SigningKey } from '../signatures/signing.ts';
+import { signatureTrial } from '../signatures/verifying.ts';
+import { parseBody } from './envelope.ts';
+import { SIGN1 } from './kinds.ts';
+import { authenticatorOf } from './layer.ts';
+import {
+  bodyAlgorithm,
+  contentOf,
+  read,
+  verified,
+  type KeySource,
+  type Reader,
+  type ReadOptions,
+  type VerifiedMessage,
+} from './reading.ts';
+import { structureOver } from './structure.ts';
+import { encodeMessage, startWriting, type WriteOptions } from './writing.ts';
+
+const CONTEXT = 'Signature1';
+
+/**
+ * Signs a payload with one key.
+ *
+ * @example
+ * const message = await createSign1(payload, key, { registry: createRegistry(ES256) });
+ */
+export async function createSign1(
+  payload: Uint8Array,
+  key: SigningKey,
+  options: WriteOptions,
+): Promise<Uint8Array> {
+  const writing = startWriting(options);
+  requireBytes(payload, 'the payload');
+  const [protectedBytes, unprotected, signature] = await signLayer(writing, key, options, (own) =>
+    structureOver(CONTEXT, [own, writing.aad], payload),
+  );
+  return encodeMessage(writing, SIGN1, [protectedBytes, unprotected, payload, signature]);
+}
+
+export const readSign1: Reader<VerifiedMessage<'sign1'>> = async (reading, envelope) => {
+  const body = parseBody(reading, envelope, SIGN1);
+  const signature = authenticatorOf(body);
+  const algorithm = bodyAlgorithm(reading, body, 'signature');
+  const payload = contentOf(body, reading.options);
+  const data = structureOver(CONTEXT, [body.protectedBytes, reading.aad], payload);
+  const key = await tryKeys(reading, body, signatureTrial(algorithm, data, signature));
+  return verified('sign1', body, payload, key);
+};
+
+/**
+ * Verifies a COSE_Sign1. Rejects unless the signature is valid.
+ *
+ * @example
+ * const { payload } = await verifySign1(message, publicKey, { registry });
+ */
+export function verifySign1(
+  message: Uint8Array,
+  keys: KeySource,
+  options: ReadOptions,
+): Promise<VerifiedMessage<'sign1'>> {
+  return read(readSign1, message, keys, options);
+}

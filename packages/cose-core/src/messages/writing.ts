@@ -1,0 +1,69 @@
+import { CborTag, type CborValue } from '@x/cbor-canonical';
+import { randomBytes, requireBytes } from '../bytes.ts';
+import { encodeCbor } from '../cbor.ts';
+import { CoseError } from '../errors.ts';
+import type { LayerOptions } from '../headers/writing.ts';
+import { createBudget, type Budget, type Limits } from '../limits.ts';
+import type { KdfContext } from '../plugins/recipient-types.ts';
+import { registryOf, type Registry } from '../plugins/registry.ts';
+import type { MessageKind } from './kinds.ts';
+import { aadOf } from './reading.ts';
+
+/** Options of every writer. */
+export interface WriteOptions extends LayerOptions {
+  readonly registry: Registry;
+  /** Data to authenticate but not to send. */
+  readonly externalAad?: Uint8Array | undefined;
+  /** Leaves the payload out of the message. */
+  readonly detached?: boolean | undefined;
+  /** Whether the message has its type's CBOR tag. Default true. */
+  readonly tagged?: boolean | undefined;
+  /** The out-of-band KDF context of every recipient that has none of its own. */
+  readonly kdfContext?: KdfContext | undefined;
+  /** Replaces the secure generator of IVs, salts and keys. Only for reproducing test vectors. */
+  readonly randomBytes?: ((length: number) => Uint8Array) | undefined;
+  /** The RSA sizes and the number and depth of layers apply to writing too. */
+  readonly limits?: Partial<Limits> | undefined;
+}
+
+/** One call that writes. */
+export interface Writing extends Budget {
+  readonly registry: Registry;
+  readonly options: WriteOptions;
+  readonly aad: Uint8Array;
+}
+
+export function startWriting(options: WriteOptions): Writing {
+  const registry = registryOf(options);
+  const { limits } = createBudget(options.limits);
+  return { limits, items: 0, layers: 0, operations: 0, registry, options, aad: aadOf(options) };
+}
+
+/** Random bytes for a call that writes. */
+export function draw({ options }: Writing, length: number): Uint8Array {
+  const bytes = requireBytes(
+    (options.randomBytes ?? randomBytes)(length),
+    'what randomBytes gives',
+  );
+  if (bytes.length === length) return bytes;
+  throw new CoseError('ERR_INVALID_ARGUMENT', `randomBytes did not return ${length} bytes`);
+}
+
+/** Refuses a list of signers or recipients that is empty or holds anything but objects. */
+export function requireEntries<T>(entries: readonly T[], name: string): readonly [T, ...T[]] {
+  const [first, ...rest] = Array.isArray(entries) ? Array.from<T>(entries) : [];
+  if (first && [first, ...rest].every((entry) => typeof entry === 'object' && entry !== null)) {
+    return [first, ...rest];
+  }
+  throw new CoseError('ERR_INVALID_ARGUMENT', `${name} must be an array of one or more { key }`);
+}
+
+/** Encodes a message from the parts of its outermost layer and the fields that follow them. */
+export function encodeMessage(
+  { options }: Writing,
+  kind: MessageKind,
+  [protectedBytes, unprotectedHeaders, content, ...rest]: readonly CborValue[],
+): Uint8Array {
+  const fields = [protectedBytes, unprotectedHeaders, options.detached ? null : content, ...rest];
+  return encodeCbor(options.tagged === false ? fields : new CborTag(kind.tag, fields));
+}

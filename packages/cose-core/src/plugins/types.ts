@@ -1,0 +1,130 @@
+import type { CoseKey } from '../keys/cose-key.ts';
+import type { Label, LabelMap } from '../labels.ts';
+import type { Limits } from '../limits.ts';
+import type { RecipientAlgorithm } from './recipient-types.ts';
+
+/** A value, or a promise of it: every plugin method may be sync or async. */
+export type Awaitable<T> = T | PromiseLike<T>;
+
+/** An identifier from the IANA registry, a private-use integer below -65536, or text. */
+export type AlgorithmId = number | string;
+
+/** A kind of key that an algorithm takes. */
+export interface KeyShape {
+  readonly kty: Label;
+  readonly crv?: Label;
+}
+
+/** What every algorithm that uses a key declares. The core checks each key against it first. */
+export interface KeyedAlgorithm {
+  readonly id: AlgorithmId;
+  /** Its name in the registry, for messages. */
+  readonly name: string;
+  /** The keys it takes, one row for each curve. `generateKey` makes the first by default. */
+  readonly keys: readonly KeyShape[];
+  /** Bytes in a symmetric key. Any other length is refused, unless `minKeyLength` is set. */
+  readonly keyLength?: number;
+  /** The shortest symmetric key, where the length may vary. */
+  readonly minKeyLength?: number;
+  /** Header parameters that it processes, which `crit` may therefore name. */
+  readonly understoodLabels?: readonly Label[];
+  /** A further check of a key that already fits `keys`. Throws a `CoseError` to refuse it. */
+  checkKey?(key: CoseKey, limits: Limits): void;
+  /** Makes a private key. Not needed for symmetric keys, nor for those that WebCrypto can make. */
+  generateKey?(shape: KeyShape): Awaitable<CoseKey>;
+}
+
+/** A signature algorithm. `data` is the whole to-be-signed structure. */
+export interface SignatureAlgorithm extends KeyedAlgorithm {
+  readonly kind: 'signature';
+  /** Left out by an algorithm that only verifies. */
+  sign?(key: CoseKey, data: Uint8Array): Awaitable<Uint8Array>;
+  /** Nothing but `true` counts as valid. */
+  verify(key: CoseKey, data: Uint8Array, signature: Uint8Array): Awaitable<boolean>;
+  /** `sign` over data in pieces, which spares a copy of the payload. Preferred where present. */
+  signChunks?(key: CoseKey, chunks: readonly Uint8Array[]): Awaitable<Uint8Array>;
+  /** `verify` over data in pieces. Preferred where present. */
+  verifyChunks?(
+    key: CoseKey,
+    chunks: readonly Uint8Array[],
+    signature: Uint8Array,
+  ): Awaitable<boolean>;
+}
+
+/** A MAC algorithm. The core checks a tag's length and compares it in constant time. */
+export interface MacAlgorithm extends KeyedAlgorithm {
+  readonly kind: 'mac';
+  /** Bytes in a generated or derived key. */
+  readonly keyLength: number;
+  readonly tagLength: number;
+  /** The tag, of `tagLength` bytes. */
+  mac(key: CoseKey, data: Uint8Array): Awaitable<Uint8Array>;
+  /** `mac` over data in pieces, which spares a copy of the payload. Preferred where present. */
+  macChunks?(key: CoseKey, chunks: readonly Uint8Array[]): Awaitable<Uint8Array>;
+  /** Replaces the core's comparison, for a platform whose keys may verify but not create a tag. */
+  verify?(key: CoseKey, data: Uint8Array, tag: Uint8Array): Awaitable<boolean>;
+}
+
+/** An AEAD algorithm for content. The ciphertext ends in its tag; the core checks both lengths. */
+export interface EncryptionAlgorithm extends KeyedAlgorithm {
+  readonly kind: 'encryption';
+  readonly keyLength: number;
+  readonly nonceLength: number;
+  readonly tagLength: number;
+  encrypt(
+    key: CoseKey,
+    nonce: Uint8Array,
+    plaintext: Uint8Array,
+    aad: Uint8Array,
+  ): Awaitable<Uint8Array>;
+  /** Throws, or returns `undefined`, where the ciphertext is not authentic. */
+  decrypt(
+    key: CoseKey,
+    nonce: Uint8Array,
+    ciphertext: Uint8Array,
+    aad: Uint8Array,
+  ): Awaitable<Uint8Array | undefined>;
+}
+
+/** A hash in progress. */
+export interface Hasher {
+  update(chunk: Uint8Array): unknown;
+  digest(): Awaitable<Uint8Array>;
+}
+
+/** A hash algorithm, for hash envelopes and certificate thumbprints. */
+export interface HashAlgorithm {
+  readonly kind: 'hash';
+  readonly id: AlgorithmId;
+  readonly name: string;
+  readonly digestLength: number;
+  digest(data: Uint8Array): Awaitable<Uint8Array>;
+  /** Lets a stream be hashed without holding it in memory. */
+  createHasher?(): Hasher;
+}
+
+/**
+ * A key type beyond OKP, EC2, RSA and Symmetric. Keys are told apart by their public value, so put
+ * it, as a byte string, at label -1 or else at -2.
+ */
+export interface KeyType {
+  readonly kind: 'keyType';
+  /** The value of `kty`. */
+  readonly id: number | string;
+  readonly name: string;
+  /** The parameters that are secret. A key with one of them is a private key. */
+  readonly privateLabels: readonly Label[];
+  /** The parameters that a thumbprint covers, beside `kty`. */
+  readonly thumbprintLabels: readonly Label[];
+  /** Its JWK form, if it has one: the `kty`, and the label of each base64url member. */
+  readonly jwk?: { readonly kty: string; readonly members: Readonly<Record<string, Label>> };
+  /** Throws a `CoseError` where the parameters make no key of this type. */
+  check(parameters: LabelMap): void;
+}
+
+/** A plugin that is an algorithm. */
+export type Algorithm =
+  SignatureAlgorithm | MacAlgorithm | EncryptionAlgorithm | RecipientAlgorithm | HashAlgorithm;
+
+/** What a registry takes. */
+export type Plugin = Algorithm | KeyType;

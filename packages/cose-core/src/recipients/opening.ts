@@ -1,0 +1,198 @@
+// Finding the content key through the recipients: RFC 9052 sections 5.1 and 8.5.
+import { randomBytes } from '../bytes.ts';
+import type { ContentTrial, Opened } from '../content/content-key.ts';
+import { CoseError } from '../errors.ts';
+import { getHeader, publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
+import { ALG_DIRECT } from '../iana/algorithms.ts';
+import { tryKeys, type Trial } from '../keys/attempts.ts';
+import { keyProblem } from '../keys/checks.ts';
+import { symmetricKey, type CoseKey } from '../keys/cose-key.ts';
+import { AGREE_WITH, DECRYPT, DERIVE } from '../keys/operations.ts';
+import { countOperation } from '../limits.ts';
+import {
+  likeliestFirst,
+  mostTelling,
+  parseRecipients,
+  passOver,
+  type RecipientNode,
+} from '../messages/inner-layers.ts';
+import type { Layer } from '../messages/layer.ts';
+import {
+  algorithmOf,
+  checkAlgProtected,
+  checkLayer,
+  verified,
+  type Reading,
+  type VerifiedMessage,
+} from '../messages/reading.ts';
+import { bytesFrom, plaintextFrom } from '../plugins/failures.ts';
+import type {
+  KeyDerivationAlgorithm,
+  KeyTarget,
+  KeyWrapAlgorithm,
+  RecipientLayer,
+} from '../plugins/recipient-types.ts';
+import { isKind } from '../plugins/registry.ts';
+import type { KeyedAlgorithm } from '../plugins/types.ts';
+import { direct } from './direct.ts';
+import {
+  checkAlone,
+  checkProtected,
+  hasKdf,
+  invalidRecipient,
+  nestedTarget,
+  wraps,
+} from './methods.ts';
+
+/** How the caller's key led to the content key. */
+export interface RecipientResult {
+  /** The headers of the recipient that the caller's key belongs to. */
+  readonly recipient: MessageHeaders;
+  /** False where anyone who has the recipient's public key could have written the message. */
+  readonly senderAuthenticated: boolean;
+  /** The one of `senderKeys` that the sender used, if the algorithm has a static sender key. */
+  readonly senderKey: CoseKey | undefined;
+}
+
+/** A verified COSE_Mac or a decrypted COSE_Encrypt. */
+export interface VerifiedForRecipient<Type extends 'mac' | 'encrypt'>
+  extends VerifiedMessage<Type>, RecipientResult {}
+
+type Found = Opened & RecipientResult;
+
+/** The check of the layer above a recipient, which waits for the key that the recipient conveys. */
+interface Above extends Trial<Opened> {
+  readonly algorithm: KeyedAlgorithm & KeyTarget;
+}
+
+type Conveying = KeyDerivationAlgorithm | KeyWrapAlgorithm;
+
+/** The key that a recipient conveys to the holder of `key`. */
+async function conveyedKey(
+  algorithm: Conveying,
+  key: CoseKey,
+  wrapped: Uint8Array,
+  layer: RecipientLayer,
+  above: Above,
+): Promise<CoseKey | undefined> {
+  const { keyLength } = layer.target;
+  if (!wraps(algorithm)) {
+    const derive = () => algorithm.receive(key, layer);
+    return symmetricKey(await bytesFrom(algorithm.name, derive, keyLength));
+  }
+  // RFC 8230 section 6.3: a key transport that fails goes on under a random key, so that neither
+  // the error nor the time tells a bad padding from a bad tag.
+  const decoy = algorithm.method === 'keyTransport' && symmetricKey(randomBytes(keyLength));
+  const bytes = await plaintextFrom(() => algorithm.unwrap(key, wrapped, layer));
+  const unwrapped = bytes && symmetricKey(bytes);
+  return unwrapped && !keyProblem(unwrapped, above) ? unwrapped : decoy || undefined;
+}
+
+/** The sender keys to try: the trusted ones that the recipient points to, or none at all. */
+function sendersOf(
+  { options }: Reading,
+  algorithm: Conveying,
+  layer: RecipientLayer,
+): readonly (CoseKey | undefined)[] {
+  if (!algorithm.chooseSenderKeys) return [undefined];
+  const trusted = [options.senderKeys ?? []]
+    .flat()
+    .filter((key) => !keyProblem(key, { algorithm, operation: AGREE_WITH }));
+  const chosen = algorithm.chooseSenderKeys(layer, trusted).filter((key) => trusted.includes(key));
+  if (chosen.length > 0) return chosen;
+  throw new CoseError('ERR_SENDER_KEY_UNTRUSTED', "no key in senderKeys is the sender's and fits");
+}
+
+async function tryRecipient(reading: Reading, node: RecipientNode, above: Above): Promise<Found> {
+  const algorithm = algorithmOf(reading, node, 'recipient');
+  const { content, protectedBytes, recipients } = node;
+  checkProtected(algorithm, protectedBytes);
+  if (hasKdf(algorithm)) checkAlgProtected(reading, node);
+  checkLayer(reading, node, algorithm.understoodLabels);
+  if (!content || content.length > 0 !== wraps(algorithm)) {
+    throw invalidRecipient(`the ciphertext of the recipient does not fit ${algorithm.name}`);
+  }
+  const inner = recipients.length > 0 && nestedTarget(algorithm);
+
+  // The innermost recipient reports last. It is the caller's, and as the layers above it only wrap
+  // keys, it alone decides whether the sender is authenticated.
+  const report = (
+    found: Opened | undefined,
+    key: CoseKey,
+    senderKey?: CoseKey,
+  ): Found | undefined =>
+    found && {
+      payload: found.payload,
+      key,
+      recipient: publicHeaders(node),
+      senderKey,
+      senderAuthenticated: algorithm.authenticatesSender,
+    };
+
+  if (algorithm.method === 'direct') {
+    const attempt = async (key: CoseKey) => report(await above.attempt(key), key);
+    return await tryKeys(reading, node, { ...above, alias: algorithm.id, attempt });
+  }
+
+  const layer: RecipientLayer = {
+    target: above.algorithm,
+    protectedBytes,
+    kdfContext: reading.options.kdfContext,
+    senderKey: undefined,
+    getHeader: (label) => getHeader(node, label),
+  };
+  const trial: Trial<Found> = {
+    algorithm,
+    operation: hasKdf(algorithm) ? DERIVE : DECRYPT,
+    refusal: above.refusal,
+    async attempt(key) {
+      for (const [i, senderKey] of sendersOf(reading, algorithm, layer).entries()) {
+        if (i > 0) countOperation(reading);
+        const next = await conveyedKey(algorithm, key, content, { ...layer, senderKey }, above);
+        const found = next && (await above.attempt(next));
+        if (found) return report(found, key, senderKey);
+      }
+      return undefined;
+    },
+  };
+  return await (inner
+    ? tryRecipients(reading, recipients, { ...trial, algorithm: inner })
+    : tryKeys(reading, node, trial));
+}
+
+async function tryRecipients(
+  reading: Reading,
+  nodes: readonly RecipientNode[],
+  above: Above,
+): Promise<Found> {
+  const errors: CoseError[] = [];
+  for (const node of likeliestFirst(reading, nodes)) {
+    try {
+      return await tryRecipient(reading, node, above);
+    } catch (error) {
+      errors.push(passOver(error));
+    }
+  }
+  throw mostTelling(errors) ?? above.refusal();
+}
+
+function checkDirectAlone(reading: Reading, nodes: readonly RecipientNode[]): void {
+  for (const { alg, recipients } of nodes) {
+    const algorithm = alg === ALG_DIRECT ? direct : reading.registry.algorithms.get(alg ?? '');
+    if (isKind(algorithm, 'recipient')) checkAlone(algorithm, nodes.length);
+    checkDirectAlone(reading, recipients);
+  }
+}
+
+/** Opens a message's content with the key that one of its recipients conveys to the caller. */
+export async function openForRecipient<Type extends 'mac' | 'encrypt'>(
+  reading: Reading,
+  type: Type,
+  body: Layer,
+  content: ContentTrial,
+): Promise<VerifiedForRecipient<Type>> {
+  const nodes = parseRecipients(reading, body);
+  checkDirectAlone(reading, nodes);
+  const found = await tryRecipients(reading, nodes, content);
+  return { ...verified(type, body, found.payload, found.key), ...found };
+}

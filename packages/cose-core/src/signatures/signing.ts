@@ -1,0 +1,109 @@
+import type { CborValue } from '@x/cbor-canonical';
+import { utf8 } from '../bytes.ts';
+import { CoseError } from '../errors.ts';
+import { addDefault, draftLayer, sealProtected, type LayerOptions } from '../headers/writing.ts';
+import { HEADER_KID } from '../iana/headers.ts';
+import { requireFit } from '../keys/checks.ts';
+import { CoseKey, requireKey } from '../keys/cose-key.ts';
+import { SIGN } from '../keys/operations.ts';
+import type { Label, LabelMap } from '../labels.ts';
+import type { Authenticated } from '../messages/structure.ts';
+import type { Writing } from '../messages/writing.ts';
+import { chooseAlgorithm, idOf, type AlgorithmChoice } from '../plugins/choice.ts';
+import { bytesFrom } from '../plugins/failures.ts';
+import type { Awaitable, SignatureAlgorithm } from '../plugins/types.ts';
+import { signatureTrial } from './verifying.ts';
+
+/**
+ * A key that is held elsewhere, in a KMS or an HSM.
+ *
+ * @example
+ * const signer = { alg: ES256, kid: 'kms-1', sign: (data) => kms.sign(data) };
+ */
+export interface ExternalSigner {
+  /** Its algorithm, which must be registered. */
+  readonly alg: AlgorithmChoice;
+  readonly kid?: Uint8Array | string | undefined;
+  /** If given, each signature is verified with it before it is sent. */
+  readonly publicKey?: CoseKey | undefined;
+  /** Signs the whole of `data`, unhashed. An ECDSA signature is r and s side by side, not DER. */
+  sign(data: Uint8Array): Awaitable<Uint8Array>;
+}
+
+/** Whatever can sign. */
+export type SigningKey = CoseKey | ExternalSigner;
+
+/** A key with its algorithm, ready to sign. */
+export interface ReadySigner {
+  readonly algorithm: SignatureAlgorithm;
+  readonly kid: Uint8Array | undefined;
+  sign(data: Authenticated): Promise<Uint8Array>;
+}
+
+function readyKey(writing: Writing, key: CoseKey, named: Label | undefined): ReadySigner {
+  const algorithm = chooseAlgorithm(writing.registry, 'signature', named, key);
+  const produce = (data: Authenticated): Awaitable<Uint8Array> => {
+    if (algorithm.signChunks) return algorithm.signChunks(key, data.chunks());
+    if (algorithm.sign) return algorithm.sign(key, data.whole());
+    throw new CoseError('ERR_UNSUPPORTED', `${algorithm.name} only verifies`);
+  };
+  if (algorithm.sign) requireFit(key, { algorithm, operation: SIGN }, writing.limits);
+  return {
+    algorithm,
+    kid: key.kid,
+    sign: (data) => bytesFrom(algorithm.name, () => produce(data)),
+  };
+}
+
+function readyExternal(
+  writing: Writing,
+  signer: ExternalSigner,
+  named: Label | undefined,
+): ReadySigner {
+  const { kid, publicKey } = signer;
+  const own = idOf(signer.alg);
+  const algorithm = chooseAlgorithm(writing.registry, 'signature', named ?? own, publicKey);
+  if (algorithm.id !== (own ?? algorithm.id)) {
+    throw new CoseError('ERR_KEY_MISMATCH', `the signer's alg is ${own}, not ${algorithm.id}`);
+  }
+  return {
+    algorithm,
+    kid: typeof kid === 'string' ? utf8(kid) : (kid ?? publicKey?.kid),
+    async sign(data) {
+      const signature = await bytesFrom('the signer', () => signer.sign(data.whole()));
+      if (!publicKey) return signature;
+      const trial = signatureTrial(algorithm, data, signature);
+      requireFit(publicKey, trial, writing.limits);
+      if (await trial.attempt(publicKey)) return signature;
+      throw new CoseError(
+        'ERR_SIGNATURE_INVALID',
+        "the signer's signature does not verify with its publicKey: another key, or ECDSA in DER?",
+      );
+    },
+  };
+}
+
+/** Settles the algorithm of a key or an external signer, and checks that they fit. */
+export function readySigner(
+  writing: Writing,
+  key: SigningKey,
+  named: Label | undefined,
+): ReadySigner {
+  return !(key instanceof CoseKey) && typeof key?.sign === 'function'
+    ? readyExternal(writing, key, named)
+    : readyKey(writing, requireKey(key), named);
+}
+
+/** Writes the headers of a signing layer, and signs the structure that `over` builds on them. */
+export async function signLayer(
+  writing: Writing,
+  key: SigningKey,
+  options: LayerOptions,
+  over: (protectedBytes: Uint8Array) => Authenticated,
+): Promise<readonly [Uint8Array, LabelMap, Uint8Array] & CborValue> {
+  const draft = draftLayer(options);
+  const signer = readySigner(writing, key, draft.alg);
+  addDefault(draft, HEADER_KID, signer.kid);
+  const protectedBytes = sealProtected(draft, signer.algorithm.id);
+  return [protectedBytes, draft.unprotectedHeaders, await signer.sign(over(protectedBytes))];
+}

@@ -1,0 +1,35 @@
+/** Building blocks for plugins, and for formats on top of COSE. Programs do not need them. */
+export { fromBase64url, toBase64url } from './base64url.ts';
+export {
+  concatBytes,
+  equalBytes,
+  isBytes,
+  padStart,
+  randomBytes,
+  requireBytes,
+  stripLeadingZeros,
+  utf8,
+} from './bytes.ts';
+export { decodeCbor, encodeCbor, isArray } from './cbor.ts';
+export { isLabel, isLabelMap, quote, toLabelMap } from './labels.ts';
+export { checkLimit, countLayers, countOperation, createBudget, type Budget } from './limits.ts';
+
+export { checkCritical } from './headers/crit.ts';
+export { toHeaderMap } from './headers/writing.ts';
+
+export { candidateKeys } from './keys/candidates.ts';
+export { keyProblem, requireFit, type KeyUse } from './keys/checks.ts';
+export { requireKey, symmetricKey } from './keys/cose-key.ts';
+export * from './keys/operations.ts';
+
+export { idOf } from './plugins/choice.ts';
+export { requireAlgorithm, type AlgorithmOf } from './plugins/registry.ts';
+export {
+  encodeKdfContext,
+  ensureFreshKey,
+  getSalt,
+  KDF_CONTEXT_LABELS,
+} from './recipients/kdf-context.ts';
+
+export { readMessage } from './messages/any.ts';
+export { startReading, type Reading } from './messages/reading.ts';
