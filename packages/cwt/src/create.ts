@@ -1,0 +1,138 @@
+// Creating a CWT: RFC 8392 section 7.1.
+import type { CborValue } from '@x/cbor-canonical';
+import {
+  createEncrypt,
+  createEncrypt0,
+  createMac,
+  createMac0,
+  createSign,
+  createSign1,
+  decodeUnverified,
+} from '@x/cose-core';
+import type {
+  EncryptOptions,
+  Label,
+  LayerOptions,
+  MessageType,
+  Recipient,
+  Signer,
+} from '@x/cose-core';
+import { TAG_CWT, TAG_SELF_DESCRIBED } from '@x/cose-core/iana';
+import {
+  concatBytes,
+  encodeCbor,
+  quote,
+  requireKey,
+  startReading,
+  toHeaderMap,
+} from '@x/cose-core/toolkit';
+import { toClaims, type ClaimsInput } from './claims-input.ts';
+import { nameClaims, type Claims } from './claims.ts';
+import { invalidArgument } from './errors.ts';
+import { mergeHeaderClaims } from './header-claims.ts';
+import { inferType, isEntries, type CwtKey } from './message-type.ts';
+
+/** Options of `createCwt` and `wrapCwt`. */
+export interface CreateCwtOptions extends Omit<EncryptOptions, 'detached'> {
+  /** Default: the type that the algorithm and the key, signers or recipients stand for. */
+  readonly type?: MessageType | undefined;
+  /** Puts tag 61 in front of the message's own tag. */
+  readonly cwtTag?: boolean | undefined;
+}
+
+/** RFC 8949 section 3: the head of a tag whose number is in the next byte. */
+const ONE_BYTE_TAG = 0xd8;
+
+type Entry = Signer | Recipient;
+
+function entriesOf(key: CwtKey): readonly Entry[] {
+  return isEntries(key) ? key : [{ key }];
+}
+
+function asSigner(entry: Entry): Signer {
+  return { ...entry, key: entry?.key ?? requireKey(undefined) };
+}
+
+function asRecipient(entry: Entry): Recipient {
+  return { ...entry, key: entry?.key && requireKey(entry.key) };
+}
+
+function writeLayer(payload: Uint8Array, key: CwtKey, options: CreateCwtOptions) {
+  const type = options.type ?? inferType(key, options);
+  if (type === 'sign') return createSign(payload, entriesOf(key).map(asSigner), options);
+  if (type === 'mac') return createMac(payload, entriesOf(key).map(asRecipient), options);
+  if (type === 'encrypt') return createEncrypt(payload, entriesOf(key).map(asRecipient), options);
+  if (isEntries(key)) throw invalidArgument(`type ${quote(type)} takes no signers or recipients`);
+  if (type === 'sign1') return createSign1(payload, key, options);
+  if (type === 'mac0') return createMac0(payload, requireKey(key), options);
+  if (type === 'encrypt0') return createEncrypt0(payload, requireKey(key), options);
+  throw invalidArgument(`type ${quote(type)} is no message type`);
+}
+
+function checkOptions(options: CreateCwtOptions): void {
+  // Refuses a missing registry as every other call does, before the type is inferred from it.
+  startReading([], options);
+  if ('detached' in options && options.detached) {
+    throw invalidArgument('for a detached token, pass encodeClaims(claims) to a message writer');
+  }
+  // Section 6.
+  if (options.cwtTag && options.tagged === false) {
+    throw invalidArgument('cwtTag needs the tag of the message: leave out tagged');
+  }
+}
+
+async function write(payload: Uint8Array, key: CwtKey, options: CreateCwtOptions) {
+  const message = await writeLayer(payload, key, options);
+  return options.cwtTag ? concatBytes([Uint8Array.of(ONE_BYTE_TAG, TAG_CWT), message]) : message;
+}
+
+/** Refuses header claims for which a reader would refuse the token. */
+function checkHeaderClaims(claims: Claims, layers: readonly (LayerOptions | undefined)[]): void {
+  let merged: Map<Label, CborValue> | undefined;
+  for (const layer of layers) {
+    if (!layer?.protectedHeaders && !layer?.unprotectedHeaders) continue;
+    merged = mergeHeaderClaims(claims, merged, {
+      protectedHeaders: toHeaderMap(layer.protectedHeaders),
+      unprotectedHeaders: toHeaderMap(layer.unprotectedHeaders),
+    });
+  }
+  if (merged) nameClaims(merged, false);
+}
+
+/**
+ * Issues a token: signed, MACed or encrypted, as the key and the algorithm imply or `type` says.
+ *
+ * @example
+ * const exp = Math.floor(Date.now() / 1000) + 3600;
+ * const token = await createCwt({ iss: 'coap://as.example.com', exp }, key, { registry });
+ */
+export async function createCwt(
+  claims: ClaimsInput,
+  key: CwtKey,
+  options: CreateCwtOptions,
+): Promise<Uint8Array> {
+  checkOptions(options);
+  const checked = toClaims(claims);
+  checkHeaderClaims(checked, [options, ...entriesOf(key)]);
+  return await write(encodeCbor(checked), key, options);
+}
+
+/**
+ * Nests a token in one more layer. The token is not verified.
+ *
+ * @example
+ * const encrypted = await wrapCwt(await createCwt(claims, key, options), sharedKey, options);
+ */
+export async function wrapCwt(
+  token: Uint8Array,
+  key: CwtKey,
+  options: CreateCwtOptions,
+): Promise<Uint8Array> {
+  checkOptions(options);
+  const [tag] = decodeUnverified(token, { limits: options.limits }).tags;
+  // Section 7.2, step 6: a reader knows a nested token by the COSE tag that it begins with.
+  if (tag === undefined || tag === TAG_CWT || tag === TAG_SELF_DESCRIBED) {
+    throw invalidArgument('an inner token must begin with its COSE tag: omit tagged and cwtTag');
+  }
+  return await write(token, key, options);
+}

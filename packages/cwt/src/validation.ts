@@ -1,0 +1,112 @@
+// What a reader demands of the claims: RFC 8392 section 3.1, which defers to RFC 7519 section 4.1.
+import type { Label } from '@x/cose-core';
+import { isArray } from '@x/cose-core/toolkit';
+import { isTexts, type Claims } from './claims.ts';
+import { CwtClaimError, invalidArgument } from './errors.ts';
+import { AUD, CLAIM_LABELS, EXP, IAT, ISS, NBF, SUB, type ClaimName } from './labels.ts';
+
+/** What the claims of a token must meet. */
+export interface ClaimChecks {
+  /** `iss` must be this, or one of these. */
+  readonly issuer?: string | readonly string[] | undefined;
+  /** `sub` must be this, or one of these. */
+  readonly subject?: string | readonly string[] | undefined;
+  /** `aud` must hold this, or one of these. */
+  readonly audience?: string | readonly string[] | undefined;
+  /** Accepts a token that has an `aud` although no `audience` is given. */
+  readonly anyAudience?: boolean | undefined;
+  /** Default: the system's clock. */
+  readonly now?: Date | undefined;
+  /** Seconds by which the issuer's clock may differ. Default 0. */
+  readonly clockTolerance?: number | undefined;
+  /** Seconds that may have passed since `iat`, which must then be present and not in the future. */
+  readonly maxAge?: number | undefined;
+  /** Claims that must be present: registered ones by name, any by label. */
+  readonly requiredClaims?: readonly Label[] | undefined;
+}
+
+type Texts = string | readonly string[] | undefined;
+
+function isExpectation(value: Texts): boolean {
+  return value === undefined || (isTexts(value) && (!isArray(value) || value.length > 0));
+}
+
+function isDuration(value = 0): boolean {
+  return Number.isFinite(value) && value >= 0;
+}
+
+function need(met: boolean, name: keyof ClaimChecks): void {
+  if (!met) throw invalidArgument(`options.${name} has an invalid value`);
+}
+
+/** Refuses options that no comparison could use: a NaN would otherwise pass every token. */
+export function checkOptions(checks: ClaimChecks): void {
+  const { now, requiredClaims } = checks;
+  need(isExpectation(checks.issuer), 'issuer');
+  need(isExpectation(checks.subject), 'subject');
+  need(isExpectation(checks.audience), 'audience');
+  need(isDuration(checks.clockTolerance), 'clockTolerance');
+  need(isDuration(checks.maxAge), 'maxAge');
+  need(now === undefined || Number.isFinite(now?.getTime?.()), 'now');
+  need(requiredClaims === undefined || isArray(requiredClaims), 'requiredClaims');
+}
+
+function matches(expected: Texts, actual: Texts): boolean {
+  if (expected === undefined) return true;
+  if (typeof expected === 'object') return expected.some((each) => matches(each, actual));
+  return typeof actual === 'object' ? actual.includes(expected) : actual === expected;
+}
+
+function missing(label: Label): CwtClaimError {
+  return new CwtClaimError('ERR_CWT_CLAIM_MISSING', label, 'is missing');
+}
+
+function checkTimes({ exp, nbf, iat }: Claims, checks: ClaimChecks): void {
+  const { clockTolerance = 0, maxAge } = checks;
+  const now = (checks.now?.getTime() ?? Date.now()) / 1000;
+  if (exp !== undefined && now >= exp + clockTolerance) {
+    throw new CwtClaimError('ERR_CWT_EXPIRED', EXP, `is ${exp}: the token has expired`);
+  }
+  if (nbf !== undefined && now < nbf - clockTolerance) {
+    throw new CwtClaimError('ERR_CWT_NOT_YET_VALID', NBF, `is ${nbf}: the token is not yet valid`);
+  }
+  if (maxAge === undefined) return;
+  if (iat === undefined) throw missing(IAT);
+  if (now < iat - clockTolerance) {
+    throw new CwtClaimError('ERR_CWT_ISSUED_IN_FUTURE', IAT, `is ${iat}: in the future`);
+  }
+  if (now > iat + maxAge + clockTolerance) {
+    throw new CwtClaimError('ERR_CWT_TOO_OLD', IAT, `is ${iat}: older than maxAge`);
+  }
+}
+
+/** Refuses claims that fail a check. The options have passed `checkOptions`. */
+export function validateClaims(claims: Claims, checks: ClaimChecks): void {
+  const { audience, requiredClaims = [] } = checks;
+  for (const required of requiredClaims) {
+    const label = isClaimName(required) ? CLAIM_LABELS[required] : required;
+    if (!claims.has(label)) throw missing(label);
+  }
+  if (!matches(checks.issuer, claims.iss)) {
+    throw new CwtClaimError('ERR_CWT_ISSUER', ISS, 'is not the expected issuer');
+  }
+  if (!matches(checks.subject, claims.sub)) {
+    throw new CwtClaimError('ERR_CWT_SUBJECT', SUB, 'is not the expected subject');
+  }
+  if (!matches(audience, claims.aud)) {
+    throw new CwtClaimError('ERR_CWT_AUDIENCE', AUD, 'is not the expected audience');
+  }
+  // RFC 7519 section 4.1.3: a reader that does not find itself in aud must refuse the token.
+  if (claims.aud !== undefined && audience === undefined && checks.anyAudience !== true) {
+    throw new CwtClaimError(
+      'ERR_CWT_AUDIENCE_UNCHECKED',
+      AUD,
+      'is present: pass audience or anyAudience',
+    );
+  }
+  checkTimes(claims, checks);
+}
+
+function isClaimName(label: Label): label is ClaimName {
+  return Object.hasOwn(CLAIM_LABELS, String(label));
+}
