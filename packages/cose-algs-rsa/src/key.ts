@@ -1,0 +1,93 @@
+// The rules for RSA keys, which all engines share: RFC 8230 sections 4 and 6.1.
+import { CoseError, type CoseKey, type KeyHandle, type Limits } from '@x/cose-core';
+import * as iana from '@x/cose-core/iana';
+import { stripLeadingZeros, toBase64url } from '@x/cose-core/toolkit';
+import type { Scheme } from './engine.ts';
+
+/** The widest public exponent that every platform takes. A wider one only slows verification. */
+const MAX_EXPONENT_BITS = 33;
+
+/** A WebCrypto RSA key. */
+export type RsaHandle = CryptoKey & { readonly algorithm: RsaHashedKeyAlgorithm };
+
+/** Whether the platform holds this key as an RSA key. */
+export function isRsaHandle(handle: KeyHandle | undefined): handle is RsaHandle {
+  return handle !== undefined && 'modulusLength' in handle.algorithm && 'hash' in handle.algorithm;
+}
+
+function bitLength(integer: Uint8Array): number {
+  const digits = stripLeadingZeros(integer);
+  return digits.length * 8 - (Math.clz32(digits[0] ?? 0x80) - 24);
+}
+
+function isOdd(integer: Uint8Array): boolean {
+  return (integer.at(-1) ?? 0) % 2 === 1;
+}
+
+function invalid(problem: string, cause?: unknown): CoseError {
+  return new CoseError('ERR_KEY_INVALID', `the RSA key's ${problem}`, { cause });
+}
+
+/** The bits in the modulus of a key whose public numbers make sense (RFC 8017 section 3.1). */
+function modulusBits(key: CoseKey): number {
+  const held = isRsaHandle(key.handle) ? key.handle.algorithm : undefined;
+  const exponent = held?.publicExponent ?? key.bytes(iana.RSA_E);
+  const exponentBits = bitLength(exponent);
+  if (!isOdd(exponent) || exponentBits < 2 || exponentBits > MAX_EXPONENT_BITS) {
+    throw invalid(`exponent must be odd, at least 3 and below 2^${MAX_EXPONENT_BITS}`);
+  }
+  if (held) return held.modulusLength;
+  const modulus = key.bytes(iana.RSA_N);
+  if (!isOdd(modulus)) throw invalid('modulus must be odd');
+  return bitLength(modulus);
+}
+
+/** Whether a signature or ciphertext is as long as the modulus (RFC 8017 sections 7.1.2, 8.1.2). */
+export function hasModulusLength(key: CoseKey, bytes: Uint8Array): boolean {
+  return bytes.length === Math.ceil(key.derive(modulusBits) / 8);
+}
+
+/** Refuses a key that is outside the limits, senseless, or bound to another scheme. */
+export function checkRsaKey(scheme: Scheme, key: CoseKey, limits: Limits): void {
+  const { handle } = key;
+  if (handle) {
+    const hash = isRsaHandle(handle) ? handle.algorithm.hash.name : 'no hash';
+    if (handle.algorithm.name !== scheme.name || hash !== scheme.hash) {
+      throw new CoseError(
+        'ERR_KEY_MISMATCH',
+        `the CryptoKey is for ${handle.algorithm.name} with ${hash}, not ${scheme.name} with ${scheme.hash}`,
+      );
+    }
+  }
+  const bits = key.derive(modulusBits);
+  if (bits < limits.minRsaBits || bits > limits.maxRsaBits) {
+    throw new CoseError(
+      'ERR_LIMIT_RSA_MODULUS',
+      `the RSA modulus has ${bits} bits, outside limits.minRsaBits (${limits.minRsaBits}) to limits.maxRsaBits (${limits.maxRsaBits})`,
+    );
+  }
+}
+
+/** The public or the private key in the one form that every platform imports. */
+export function toJwk(key: CoseKey, part: 'public' | 'private'): Record<string, string> {
+  const member = (label: number) => toBase64url(stripLeadingZeros(key.bytes(label)));
+  const publicJwk = { kty: 'RSA', n: member(iana.RSA_N), e: member(iana.RSA_E) };
+  if (part === 'public') return publicJwk;
+  if (key.get(iana.RSA_OTHER) !== undefined) {
+    throw new CoseError('ERR_KEY_UNSUPPORTED', 'an RSA private key must have exactly two primes');
+  }
+  return {
+    ...publicJwk,
+    d: member(iana.RSA_D),
+    p: member(iana.RSA_P),
+    q: member(iana.RSA_Q),
+    dp: member(iana.RSA_DP),
+    dq: member(iana.RSA_DQ),
+    qi: member(iana.RSA_QINV),
+  };
+}
+
+/** Reports numbers that the platform would not take as a key. */
+export function refuseImport(cause: unknown): never {
+  throw invalid('numbers were refused by the platform', cause);
+}
