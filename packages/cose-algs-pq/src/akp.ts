@@ -1,0 +1,36 @@
+// The Algorithm Key Pair key type: RFC 9964 sections 3 and 6.
+import type { KeyType } from '@x/cose-core';
+import { KEY_ALG } from '@x/cose-core/iana';
+import { isBytes, isLabel } from '@x/cose-core/toolkit';
+import { KTY_AKP, PRIV, PUB } from './labels.ts';
+import { checkPublic, expandSeed, invalidKey, PARAMETER_SETS } from './ml-dsa-parameters.ts';
+
+/**
+ * The key type of ML-DSA, and of later algorithms whose keys are two byte strings. Register it to
+ * import such keys.
+ *
+ * @example
+ * const key = await importKey(jwk, { registry: createRegistry(AKP, ML_DSA_65) });
+ */
+export const AKP: KeyType = {
+  kind: 'keyType',
+  id: KTY_AKP,
+  name: 'AKP',
+  privateLabels: [PRIV],
+  thumbprintLabels: [KEY_ALG, PUB],
+  jwk: { kty: 'AKP', members: { pub: PUB, priv: PRIV } },
+  check(parameters) {
+    const alg = parameters.get(KEY_ALG);
+    const pub = parameters.get(PUB);
+    const priv = parameters.get(PRIV);
+    if (!isLabel(alg)) throw invalidKey('alg is required');
+    if (!isBytes(pub) || pub.length === 0) throw invalidKey('pub is required, as bytes');
+    if (parameters.has(PRIV) && !isBytes(priv)) throw invalidKey('priv must be bytes');
+
+    // The bytes of another algorithm's key are that algorithm's to check.
+    const set = Object.values(PARAMETER_SETS).find(({ id }) => id === alg);
+    if (!set) return;
+    checkPublic(set, pub);
+    if (isBytes(priv)) expandSeed(set, priv, pub).fill(0);
+  },
+};
