@@ -1,0 +1,136 @@
+// AES from node:crypto.
+import {
+  createCipheriv,
+  createDecipheriv,
+  createSecretKey,
+  type CipherCCM,
+  type DecipherCCM,
+  type KeyObject,
+} from 'node:crypto';
+import type { CoseKey } from '@x/cose-core';
+import { SYMMETRIC_K } from '@x/cose-core/iana';
+import { concatBytes } from '@x/cose-core/toolkit';
+import type { AeadInputs, Cbc, Cipher, SyncCipher } from '../cipher.ts';
+import { BLOCK, type AeadParameters, type AesParameters } from '../parameters.ts';
+import { withFallback } from './fallback.ts';
+import { webGcm, webKeyWrap, withHandles } from './webcrypto.ts';
+
+/** Each byte of the initial value of RFC 3394 section 2.2.3.1. */
+const WRAP_IV_BYTE = 0xa6;
+
+function keyObjectOf(key: CoseKey): KeyObject {
+  return createSecretKey(key.bytes(SYMMETRIC_K));
+}
+
+/**
+ * Node's CCM takes an empty buffer with no memory behind it for "no call at all": encryption then
+ * throws, and decryption accepts any tag. An empty view of some memory behaves.
+ */
+function backed(data: Uint8Array): Uint8Array {
+  return data.length > 0 ? data : new Uint8Array(new ArrayBuffer(1), 0, 0);
+}
+
+/** The plaintext, in memory that holds nothing else, if the decipher finds it authentic. */
+function decryptWith(
+  decipher: Pick<DecipherCCM, 'update' | 'final'>,
+  ciphertext: Uint8Array,
+): Uint8Array | undefined {
+  let body: Uint8Array | undefined;
+  try {
+    body = decipher.update(backed(ciphertext));
+    const rest = decipher.final();
+    const { buffer } = body;
+    return rest.length === 0 && buffer.byteLength === body.length
+      ? new Uint8Array(buffer)
+      : concatBytes([body, rest]);
+  } catch {
+    body?.fill(0);
+    return undefined;
+  }
+}
+
+/** How a mode makes Node's objects, each with the length of its tag fixed. */
+interface AeadMode {
+  cipher(key: KeyObject, nonce: Uint8Array): CipherCCM;
+  decipher(key: KeyObject, nonce: Uint8Array): DecipherCCM;
+}
+
+function nodeAead(
+  { keyLength, nonceLength, tagLength }: AeadParameters,
+  mode: AeadMode,
+  load: () => Promise<Cipher<AeadInputs>>,
+): Cipher<AeadInputs> {
+  const native: SyncCipher<AeadInputs> = {
+    seal(key, plaintext, nonce, aad) {
+      const cipher = mode.cipher(key.derive(keyObjectOf), nonce);
+      if (aad.length > 0) cipher.setAAD(aad, { plaintextLength: plaintext.length });
+      return concatBytes([cipher.update(backed(plaintext)), cipher.final(), cipher.getAuthTag()]);
+    },
+    open(key, sealed, nonce, aad) {
+      const plaintextLength = sealed.length - tagLength;
+      const decipher = mode.decipher(key.derive(keyObjectOf), nonce);
+      decipher.setAuthTag(sealed.subarray(plaintextLength));
+      if (aad.length > 0) decipher.setAAD(aad, { plaintextLength });
+      return decryptWith(decipher, sealed.subarray(0, plaintextLength));
+    },
+  };
+  const extra: AeadInputs = [new Uint8Array(nonceLength), new Uint8Array(1)];
+  return withFallback(native, { keyLength, plaintextLengths: [0, BLOCK + 1], extra }, load);
+}
+
+function bitsOf(keyLength: number | undefined): 128 | 192 | 256 {
+  return keyLength === 16 ? 128 : keyLength === 24 ? 192 : 256;
+}
+
+/** AES-GCM with one size of key. */
+export function nodeGcm(parameters: AeadParameters): Cipher<AeadInputs> {
+  const name = `aes-${bitsOf(parameters.keyLength)}-gcm` as const;
+  const options = { authTagLength: parameters.tagLength };
+  const mode: AeadMode = {
+    cipher: (key, nonce) => createCipheriv(name, key, nonce, options),
+    decipher: (key, nonce) => createDecipheriv(name, key, nonce, options),
+  };
+  const load = async () => (await import('./noble-modes.ts')).nobleGcm();
+  return withHandles(nodeAead(parameters, mode, load), webGcm(parameters));
+}
+
+/** AES-CCM with one size of key, nonce and tag. */
+export function nodeCcm(parameters: AeadParameters): Cipher<AeadInputs> {
+  const name = `aes-${bitsOf(parameters.keyLength)}-ccm` as const;
+  const options = { authTagLength: parameters.tagLength };
+  const mode: AeadMode = {
+    cipher: (key, nonce) => createCipheriv(name, key, nonce, options),
+    decipher: (key, nonce) => createDecipheriv(name, key, nonce, options),
+  };
+  const load = async () => (await import('./noble-ccm.ts')).nobleCcm(parameters);
+  return nodeAead(parameters, mode, load);
+}
+
+/** AES key wrap with one size of key. */
+export function nodeKeyWrap(parameters: AesParameters): Cipher<[]> {
+  const { keyLength } = parameters;
+  const name = `id-aes${bitsOf(keyLength)}-wrap`;
+  const iv = new Uint8Array(8).fill(WRAP_IV_BYTE);
+  const native: SyncCipher<[]> = {
+    seal(key, plaintext) {
+      const cipher = createCipheriv(name, key.derive(keyObjectOf), iv);
+      return concatBytes([cipher.update(plaintext), cipher.final()]);
+    },
+    open: (key, sealed) => decryptWith(createDecipheriv(name, key.derive(keyObjectOf), iv), sealed),
+  };
+  const load = async () => (await import('./noble-modes.ts')).nobleKeyWrap();
+  const cipher = withFallback<[]>(
+    native,
+    { keyLength, plaintextLengths: [BLOCK], extra: [] },
+    load,
+  );
+  return withHandles(cipher, webKeyWrap(parameters));
+}
+
+/** AES-CBC, which every runtime has. */
+export const nodeCbc: Cbc = (key, iv, blocks) => {
+  const cipher = createCipheriv(`aes-${bitsOf(key.length)}-cbc`, key.derive(keyObjectOf), iv);
+  const body = cipher.setAutoPadding(false).update(blocks);
+  const rest = cipher.final();
+  return rest.length === 0 ? body : concatBytes([body, rest]);
+};
