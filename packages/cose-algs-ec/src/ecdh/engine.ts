@@ -1,0 +1,26 @@
+import type { Awaitable, CoseKey } from '@x/cose-core';
+import type { Curve, EcdhName } from '../keys/curves.ts';
+import type { PointMaker } from '../keys/generation.ts';
+
+export type KdfHash = 'SHA-256' | 'SHA-512';
+
+/** An engine's primitives for one curve. */
+export interface Agreement extends PointMaker {
+  /** The shared secret of two keys on this curve. Refuses a peer that is not on it. */
+  agree(own: CoseKey, peer: CoseKey): Awaitable<Uint8Array>;
+}
+
+/** AES key wrap (RFC 3394), for lengths that it allows. */
+export interface KeyWrap {
+  wrap(kek: Uint8Array, key: Uint8Array): Awaitable<Uint8Array>;
+  /** Throws what is no `CoseError` where the integrity check fails. */
+  unwrap(kek: Uint8Array, wrapped: Uint8Array): Awaitable<Uint8Array>;
+}
+
+/** All that the ECDH algorithms need of an engine. */
+export interface EcdhEngine {
+  readonly agreement: (curve: Curve<EcdhName>) => Agreement;
+  readonly hmac: (hash: KdfHash, key: Uint8Array, data: Uint8Array) => Awaitable<Uint8Array>;
+  /** Set by an engine that makes its own ephemeral keys. Its plugins have no `generateKey`. */
+  readonly ephemeralKey?: (curve: Curve) => Promise<CoseKey>;
+}

@@ -1,0 +1,33 @@
+// On the default entries, a key that only WebCrypto holds goes to WebCrypto.
+import type { CoseKey } from '@x/cose-core';
+import type { Agreement } from '../ecdh/engine.ts';
+import type { Curve } from '../keys/curves.ts';
+import { hasPoint } from '../keys/material.ts';
+import type { SignatureEngine } from '../signatures/algorithm.ts';
+import { webAgreement } from './webcrypto/ecdh.ts';
+import { webSigner } from './webcrypto/signer.ts';
+
+/** An engine that also takes a key with a `handle`. */
+export function signingWithHandles<Name extends string>(
+  engine: SignatureEngine<Name>,
+): SignatureEngine<Name> {
+  return (curve, hash) => {
+    const own = engine(curve, hash);
+    const web = webSigner(curve, hash);
+    return {
+      derivePoint: own.derivePoint,
+      sign: (key, chunks) => (key.handle ? web : own).sign(key, chunks),
+      verify: (key, chunks, signature) => (key.handle ? web : own).verify(key, chunks, signature),
+    };
+  };
+}
+
+/** An agreement that also takes keys with a `handle`. */
+export function agreeingWithHandles(curve: Curve, own: Agreement): Agreement {
+  const web = webAgreement(curve);
+  const isHidden = (peer: CoseKey) => peer.handle && !hasPoint(peer, curve);
+  return {
+    derivePoint: own.derivePoint,
+    agree: (key, peer) => (key.handle || isHidden(peer) ? web : own).agree(key, peer),
+  };
+}

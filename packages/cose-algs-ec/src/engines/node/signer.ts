@@ -1,0 +1,73 @@
+import { Buffer } from 'node:buffer';
+import { createSign, createVerify, sign, verify, type KeyObject } from 'node:crypto';
+import type { CoseKey } from '@x/cose-core';
+import type { Curve } from '../../keys/curves.ts';
+import type { HashName, SignatureEngine, Signer } from '../../signatures/algorithm.ts';
+import { signingWithHandles } from '../handles.ts';
+import { derivePoint, privateKeyOf, publicKeyOf } from './keys.ts';
+import { passes, trialKeys } from './probe.ts';
+
+type NobleSigners = typeof import('../noble/signers.ts');
+
+/** Up to here, joining the chunks in Node's pool costs less than a stream does. */
+const SHORT = 2048;
+
+function isShort(chunks: readonly Uint8Array[]): boolean {
+  let length = 0;
+  for (const chunk of chunks) length += chunk.length;
+  return length <= SHORT;
+}
+
+function nativeSigner(hash: HashName | undefined) {
+  const digest = hash?.replace('SHA-', 'sha');
+  // RFC 9053 section 2.1: r and s side by side.
+  const input = (key: KeyObject) => (digest ? { key, dsaEncoding: 'ieee-p1363' as const } : key);
+  return {
+    derivePoint,
+    sign(key: CoseKey, chunks: readonly Uint8Array[]): Uint8Array {
+      const own = input(key.derive(privateKeyOf));
+      if (!digest || isShort(chunks))
+        return new Uint8Array(sign(digest, Buffer.concat(chunks), own));
+      const stream = createSign(digest);
+      for (const chunk of chunks) stream.update(chunk);
+      return new Uint8Array(stream.sign(own));
+    },
+    verify(key: CoseKey, chunks: readonly Uint8Array[], signature: Uint8Array): boolean {
+      const own = input(key.derive(publicKeyOf));
+      if (!digest || isShort(chunks)) return verify(digest, Buffer.concat(chunks), own, signature);
+      const stream = createVerify(digest);
+      for (const chunk of chunks) stream.update(chunk);
+      return stream.verify(own, signature);
+    },
+  };
+}
+
+/** Whether it verifies what it signs, at once and as a stream. */
+function works(native: ReturnType<typeof nativeSigner>, curve: Curve): boolean {
+  return passes(() => {
+    const [privateKey, publicKey] = trialKeys(curve);
+    return [1, SHORT + 1].every((length) => {
+      const chunks = [new Uint8Array(length)];
+      return native.verify(publicKey, chunks, native.sign(privateKey, chunks));
+    });
+  });
+}
+
+function deferred(signer: Promise<Signer>): Signer {
+  return {
+    derivePoint: async (key) => (await signer).derivePoint(key),
+    sign: async (key, chunks) => (await signer).sign(key, chunks),
+    verify: async (key, chunks, signature) => (await signer).verify(key, chunks, signature),
+  };
+}
+
+/** node:crypto where it can do the curve and hash. Elsewhere it loads noble and picks from that. */
+export function nodeSigner<Name extends string>(
+  pick: (noble: NobleSigners) => SignatureEngine<Name>,
+): SignatureEngine<Name> {
+  return signingWithHandles((curve, hash) => {
+    const native = nativeSigner(hash);
+    if (works(native, curve)) return native;
+    return deferred(import('../noble/signers.ts').then((noble) => pick(noble)(curve, hash)));
+  });
+}

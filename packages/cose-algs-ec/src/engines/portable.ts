@@ -1,0 +1,17 @@
+// The default engine outside Node: noble, with WebCrypto for what noble cannot or need not do.
+import type { EcdhEngine } from '../ecdh/engine.ts';
+import type { NistName } from '../keys/curves.ts';
+import type { SignatureEngine } from '../signatures/algorithm.ts';
+import { agreeingWithHandles } from './handles.ts';
+import { nobleAgreement, nobleHmac } from './noble/ecdh.ts';
+import { nobleP256 } from './noble/signers.ts';
+import { webSigner } from './webcrypto/signer.ts';
+
+/** ES256 seldom meets P-384 or P-521, and noble's would add 2 kB to every bundle that has it. */
+export const portableEs256: SignatureEngine<NistName> = (curve, hash) =>
+  (curve.name === 'P-256' ? nobleP256 : webSigner)(curve, hash);
+
+export const portableEcdh: EcdhEngine = {
+  agreement: (curve) => agreeingWithHandles(curve, nobleAgreement(curve)),
+  hmac: nobleHmac,
+};

@@ -1,0 +1,72 @@
+import { CoseError, type CoseKey } from '@x/cose-core';
+import { fromBase64url } from '@x/cose-core/toolkit';
+import { isEc2, type Curve } from '../../keys/curves.ts';
+import { toPkcs8 } from '../../keys/der.ts';
+import {
+  FULL_Y,
+  hasPoint,
+  invalidKey,
+  pointOf,
+  scalarOf,
+  statedPoint,
+} from '../../keys/material.ts';
+
+/** The error for what this platform's WebCrypto cannot do. */
+export function unsupported(what: string): CoseError {
+  return new CoseError('ERR_UNSUPPORTED', `WebCrypto lacks ${what} here: use /noble`);
+}
+
+/** The `CryptoKey`s of a key, each made once. */
+export interface WebKeys {
+  readonly privateKey: (key: CoseKey) => CryptoKey | Promise<CryptoKey>;
+  readonly publicKey: (key: CoseKey) => Promise<CryptoKey>;
+  readonly derivePoint: (key: CoseKey) => Promise<Uint8Array<ArrayBuffer>>;
+}
+
+/** Imports the keys of one curve for one WebCrypto algorithm. */
+export function webKeys(
+  curve: Curve,
+  name: string,
+  privateUse: KeyUsage,
+  publicUses: KeyUsage[],
+): WebKeys {
+  async function load(format: 'raw' | 'pkcs8', bytes: Uint8Array<ArrayBuffer>, uses: KeyUsage[]) {
+    try {
+      return await crypto.subtle.importKey(
+        format,
+        bytes,
+        { name, namedCurve: curve.name },
+        true,
+        uses,
+      );
+    } catch (error) {
+      // A platform that reads no compressed point, or no `d` alone, reports those as bad data too.
+      throw /DataError/.test(String(error)) ? invalidKey(curve) : unsupported(curve.name);
+    }
+  }
+  const importPrivate = (key: CoseKey) =>
+    load(
+      'pkcs8',
+      toPkcs8(
+        curve,
+        scalarOf(key, curve),
+        hasPoint(key, curve) ? statedPoint(key, curve) : undefined,
+      ),
+      [privateUse],
+    );
+  const derivePoint = async (key: CoseKey) => {
+    const { x, y } = await crypto.subtle.exportKey('jwk', await key.derive(importPrivate));
+    const coordinates = [x, y].flatMap((text = '') => [...(fromBase64url(text) ?? [])]);
+    return new Uint8Array(isEc2(curve) ? [FULL_Y, ...coordinates] : coordinates);
+  };
+  const importPublic = async (key: CoseKey) =>
+    key.handle?.type === 'public' && key.handle instanceof CryptoKey
+      ? key.handle
+      : load('raw', await pointOf(key, curve, derivePoint), publicUses);
+  return {
+    privateKey: (key) =>
+      key.handle && key.handle instanceof CryptoKey ? key.handle : key.derive(importPrivate),
+    publicKey: (key) => key.derive(importPublic),
+    derivePoint,
+  };
+}

@@ -1,0 +1,46 @@
+import { CoseKey, type Awaitable, type Label } from '@x/cose-core';
+import { CRV_P521, EC_CRV, EC_D, EC_X, EC_Y, KEY_KTY } from '@x/cose-core/iana';
+import { isEc2, type Curve } from './curves.ts';
+
+/** What every engine can do on a curve. */
+export interface PointMaker {
+  /** The uncompressed point of a key's private part, which it refuses if out of range. */
+  readonly derivePoint: (key: CoseKey) => Awaitable<Uint8Array>;
+}
+
+export type KeyParameters = Map<Label, number | boolean | Uint8Array>;
+
+/** A draw is out of range once in 2^32 at worst, so to fail this often is another fault. */
+const MAX_DRAWS = 4;
+
+/** The parameters of a public key, from its uncompressed point, or without one just its type. */
+export function parametersOf(curve: Curve, point?: Uint8Array): KeyParameters {
+  const parameters: KeyParameters = new Map([
+    [KEY_KTY, curve.kty],
+    [EC_CRV, curve.crv],
+  ]);
+  if (!point) return parameters;
+  return isEc2(curve)
+    ? parameters.set(EC_X, point.slice(1, -curve.size)).set(EC_Y, point.slice(-curve.size))
+    : parameters.set(EC_X, point);
+}
+
+/** A new private key, by rejection sampling (FIPS 186-5 appendix A.2.2). */
+export async function drawKey(
+  curve: Curve,
+  { derivePoint }: PointMaker,
+  randomBytes: (length: number) => Uint8Array,
+): Promise<CoseKey> {
+  for (let draws = 1; ; draws++) {
+    // Only one bit of the first byte is among P-521's 521.
+    const d = randomBytes(curve.size).map((byte, i) =>
+      i === 0 && curve.crv === CRV_P521 ? byte & 1 : byte,
+    );
+    const keyWith = (point?: Uint8Array) => new CoseKey(parametersOf(curve, point).set(EC_D, d));
+    try {
+      return keyWith(await derivePoint(keyWith()));
+    } catch (error) {
+      if (draws === MAX_DRAWS) throw error;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+// The algorithms on `crypto.subtle`: the smallest bundles. WebCrypto has no secp256k1.
+import { ecdhDirect, ecdhWithKeyWrap } from './ecdh/algorithm.ts';
+import * as ecdh from './ecdh/specs.ts';
+import { webEcdh, webKeyWrap } from './engines/webcrypto/ecdh.ts';
+import { webSigner } from './engines/webcrypto/signer.ts';
+import { signatureAlgorithm } from './signatures/algorithm.ts';
+import * as signatures from './signatures/specs.ts';
+
+/**
+ * ECDSA with SHA-256 (-7), on P-256, P-384 or P-521.
+ *
+ * @example
+ * const { payload } = await verifySign1(message, key, { registry: createRegistry(ES256) });
+ */
+export const ES256 = /* @__PURE__ */ signatureAlgorithm(signatures.ES256, webSigner);
+/** ECDSA with SHA-384 (-35), on P-384, P-256 or P-521. */
+export const ES384 = /* @__PURE__ */ signatureAlgorithm(signatures.ES384, webSigner);
+/** ECDSA with SHA-512 (-36), on P-521, P-256 or P-384. */
+export const ES512 = /* @__PURE__ */ signatureAlgorithm(signatures.ES512, webSigner);
+/** ECDSA with SHA-256 on P-256 alone (-9). */
+export const ESP256 = /* @__PURE__ */ signatureAlgorithm(signatures.ESP256, webSigner);
+/** ECDSA with SHA-384 on P-384 alone (-51). */
+export const ESP384 = /* @__PURE__ */ signatureAlgorithm(signatures.ESP384, webSigner);
+/** ECDSA with SHA-512 on P-521 alone (-52). */
+export const ESP512 = /* @__PURE__ */ signatureAlgorithm(signatures.ESP512, webSigner);
+/** EdDSA (-8), on Ed25519 or Ed448. */
+export const EdDSA = /* @__PURE__ */ signatureAlgorithm(signatures.EdDSA, webSigner);
+/** EdDSA on Ed25519 alone (-19). */
+export const Ed25519 = /* @__PURE__ */ signatureAlgorithm(signatures.Ed25519, webSigner);
+/** EdDSA on Ed448 alone (-53). */
+export const Ed448 = /* @__PURE__ */ signatureAlgorithm(signatures.Ed448, webSigner);
+
+/** ECDH from an ephemeral sender key, with HKDF-SHA-256 (-25). */
+export const ECDH_ES_HKDF_256 = /* @__PURE__ */ ecdhDirect(ecdh.ECDH_ES_HKDF_256, webEcdh);
+/** ECDH from an ephemeral sender key, with HKDF-SHA-512 (-26). */
+export const ECDH_ES_HKDF_512 = /* @__PURE__ */ ecdhDirect(ecdh.ECDH_ES_HKDF_512, webEcdh);
+/** ECDH from a static sender key, with HKDF-SHA-256 (-27). */
+export const ECDH_SS_HKDF_256 = /* @__PURE__ */ ecdhDirect(ecdh.ECDH_SS_HKDF_256, webEcdh);
+/** ECDH from a static sender key, with HKDF-SHA-512 (-28). */
+export const ECDH_SS_HKDF_512 = /* @__PURE__ */ ecdhDirect(ecdh.ECDH_SS_HKDF_512, webEcdh);
+/** ECDH from an ephemeral sender key, with AES-128 key wrap (-29). */
+export const ECDH_ES_A128KW = /* @__PURE__ */ ecdhWithKeyWrap(
+  ecdh.ECDH_ES_A128KW,
+  webEcdh,
+  webKeyWrap,
+);
+/** ECDH from an ephemeral sender key, with AES-192 key wrap (-30). */
+export const ECDH_ES_A192KW = /* @__PURE__ */ ecdhWithKeyWrap(
+  ecdh.ECDH_ES_A192KW,
+  webEcdh,
+  webKeyWrap,
+);
+/** ECDH from an ephemeral sender key, with AES-256 key wrap (-31). */
+export const ECDH_ES_A256KW = /* @__PURE__ */ ecdhWithKeyWrap(
+  ecdh.ECDH_ES_A256KW,
+  webEcdh,
+  webKeyWrap,
+);
+/** ECDH from a static sender key, with AES-128 key wrap (-32). */
+export const ECDH_SS_A128KW = /* @__PURE__ */ ecdhWithKeyWrap(
+  ecdh.ECDH_SS_A128KW,
+  webEcdh,
+  webKeyWrap,
+);
+/** ECDH from a static sender key, with AES-192 key wrap (-33). */
+export const ECDH_SS_A192KW = /* @__PURE__ */ ecdhWithKeyWrap(
+  ecdh.ECDH_SS_A192KW,
+  webEcdh,
+  webKeyWrap,
+);
+/** ECDH from a static sender key, with AES-256 key wrap (-34). */
+export const ECDH_SS_A256KW = /* @__PURE__ */ ecdhWithKeyWrap(
+  ecdh.ECDH_SS_A256KW,
+  webEcdh,
+  webKeyWrap,
+);
