@@ -1,0 +1,149 @@
+// Recognises the form of an input, and splits it into the keys that it holds.
+import type { CborValue } from '@x/cbor-canonical';
+import { CoseKey, type Awaitable, type KeyHandle, type Registry } from '@x/cose-core';
+import * as iana from '@x/cose-core/iana';
+import { encodeCbor, isArray, isBytes } from '@x/cose-core/toolkit';
+import { decodeDetached, keyFromCbor } from '../cose-key.ts';
+import { findPemBlocks, opensshKey, readPemBlock } from '../der/pem.ts';
+import { keyFromDer } from '../der/read-key.ts';
+import { SEQUENCE } from '../der/syntax.ts';
+import { invalidArgument, invalidKey, multiPrimeKey, unsupportedKey } from '../errors.ts';
+import { JWK_FORMS, type Jwk } from '../jwk/members.ts';
+import { keyFromJwk } from '../jwk/read.ts';
+import { checkedByPlugin } from '../parameters.ts';
+import { readOut } from '../public-key.ts';
+import { keyFromNative, type KeyHandlePair, type NodeKeyObject } from './native.ts';
+
+/** Every form of a single key. Bytes may hold CBOR, DER, or PEM or JSON text. */
+export type KeyInput =
+  | CoseKey
+  | Jwk
+  | JsonWebKey
+  | string
+  | Uint8Array
+  | ArrayBuffer
+  | ReadonlyMap<CborValue, CborValue>
+  | KeyHandle
+  | KeyHandlePair
+  | NodeKeyObject;
+
+/** A key, a JWK Set, or an array of keys. Text and bytes may hold several keys. */
+export type KeySetInput = KeyInput | readonly KeyInput[] | { readonly keys: readonly KeyInput[] };
+
+/** Reads one key, and checks its form. */
+export type Member = (registry: Registry | undefined) => Awaitable<CoseKey>;
+
+/** One key, or a set of keys whose members each stand alone. */
+export type Contents = Member | readonly Member[];
+
+const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+const isMap = (value: unknown): value is ReadonlyMap<CborValue, CborValue> =>
+  kindOf(value) === 'Map';
+const isBuffer = (value: unknown): value is ArrayBuffer => kindOf(value) === 'ArrayBuffer';
+const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
+
+/** The initial bytes of CBOR arrays and maps. No UTF-8 text starts with one. */
+const FIRST_CONTAINER = 0x80;
+const LAST_CONTAINER = 0xbf;
+
+function fromJwk(value: unknown): Member {
+  return (registry) => {
+    const jwk: Record<string, unknown> = { ...(typeof value === 'object' && value) };
+    if (jwk.oth) throw multiPrimeKey();
+    if (jwk.kty === undefined && iana.KEY_KTY in jwk) {
+      throw invalidKey('a decoded COSE_Key must be a Map, not a plain object: pass its bytes');
+    }
+    const types = [...JWK_FORMS, ...(registry?.keyTypes.values() ?? [])];
+    if (typeof jwk.kty === 'string' && !types.some((type) => type.jwk?.kty === jwk.kty)) {
+      throw unsupportedKey(
+        "the JWK's kty is none of EC, OKP, RSA and oct: pass a registry that has its plugin",
+      );
+    }
+    return readOut(checkedByPlugin(() => keyFromJwk(jwk, { registry })));
+  };
+}
+
+const fromCbor =
+  (value: CborValue): Member =>
+  (registry) =>
+    keyFromCbor(value, registry);
+
+function jwksMembers(value: unknown): readonly unknown[] | undefined {
+  if (isList(value)) return value;
+  const isSet = typeof value === 'object' && value !== null && 'keys' in value && !('kty' in value);
+  return isSet && isList(value.keys) ? value.keys : undefined;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The parser's message quotes the text, which may be a secret.
+    throw invalidKey('the key looks like a JWK, but is not valid JSON');
+  }
+}
+
+function fromText(input: string): Contents {
+  const text = input.trim();
+  if (/^(\{|\[\s*[{\]])/.test(text)) {
+    const json = parseJson(text);
+    return jwksMembers(json)?.map(fromJwk) ?? fromJwk(json);
+  }
+  const members = findPemBlocks(text).map((block) => () => keyFromDer(readPemBlock(block)));
+  const [first, second] = members;
+  if (first) return second ? members : first;
+  if (/^(ssh-|ecdsa-sha2-|sk-ssh-|sk-ecdsa-|---- BEGIN SSH2)/.test(text)) throw opensshKey();
+  throw invalidKey(
+    'found no COSE_Key, JWK, PEM or DER key; for the bytes of a symmetric key, use keyFromSecret',
+  );
+}
+
+function fromBytes(bytes: Uint8Array): Contents {
+  const [first = 0, second = 0] = bytes;
+  if (first >= FIRST_CONTAINER && first <= LAST_CONTAINER) {
+    const value = decodeDetached(bytes);
+    return isArray(value) ? value.map(fromCbor) : fromCbor(value);
+  }
+  // A SEQUENCE starts like the digit 0, but has a tag that is no text within its first bytes. It is
+  // never searched for PEM, which anyone can put into a certificate.
+  if (first === SEQUENCE && bytes.subarray(0, 16).some((byte) => byte < 0x09 || byte > 0x7f)) {
+    return () => keyFromDer(bytes);
+  }
+  const mark = (first << 8) | second;
+  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
+  return fromText(new TextDecoder(encoding).decode(bytes));
+}
+
+function fromSingle(input: unknown): Contents {
+  if (typeof input === 'string') return fromText(input);
+  if (isBytes(input)) return fromBytes(input);
+  if (isBuffer(input)) return fromBytes(new Uint8Array(input));
+  if (input instanceof CoseKey) return () => (input.handle ? input : readOut(input));
+  // Through its encoding, so that the key holds CBOR values only and shares none with the caller.
+  if (isMap(input)) return fromCbor(decodeDetached(encodeCbor(input)));
+  if (typeof input !== 'object' || input === null) {
+    throw invalidArgument(
+      'a key must be given as bytes, text, a JWK, a Map, a CryptoKey or a KeyObject',
+    );
+  }
+  return async (registry) => (await keyFromNative(input)) ?? fromJwk(input)(registry);
+}
+
+/** The only key of some contents. */
+export function onlyMember(contents: Contents): Member {
+  if (typeof contents === 'function') return contents;
+  const [first, second] = contents;
+  if (first && !second) return first;
+  throw invalidKey(`expected one key and found ${contents.length}: for a set, use importKeySet`);
+}
+
+/** What an input holds. */
+export function contentsOf(input: unknown): Contents {
+  return (
+    jwksMembers(input)?.map(
+      (member): Member =>
+        (registry) =>
+          onlyMember(fromSingle(member))(registry),
+    ) ?? fromSingle(input)
+  );
+}

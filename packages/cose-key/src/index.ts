@@ -1,0 +1,14 @@
+export { decodeKey, encodeKey, encodeKeySet } from './cose-key.ts';
+export { keyToDer, keyToPem } from './der/write-key.ts';
+export { ecdsaSignatureFromDer, ecdsaSignatureToDer } from './ecdsa-signature.ts';
+export { generateKey, keyFromSecret, type GenerateKeyOptions } from './generate.ts';
+export { importKey, importKeySet } from './import/import-key.ts';
+export type { ImportedKeySet, ImportKeyOptions, SkippedKey } from './import/import-key.ts';
+export type { KeyInput, KeySetInput } from './import/members.ts';
+export type { Jwk, JwkSet } from './jwk/members.ts';
+export { keyFromJwk } from './jwk/read.ts';
+export { keySetToJwks, keyToJwk } from './jwk/write.ts';
+export type { ReadKeyOptions } from './parameters.ts';
+export { toPublicKey, type ExportKeyOptions } from './public-key.ts';
+export { keyThumbprint, keyThumbprintUri } from './thumbprint.ts';
+export { withParameters, type KeyParameters } from './with-parameters.ts';

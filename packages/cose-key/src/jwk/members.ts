@@ -1,0 +1,89 @@
+// How the members of a JWK (RFC 7517, RFC 7518 section 6, RFC 8037) map to COSE_Key parameters.
+import type { KeyType, Label } from '@x/cose-core';
+import * as iana from '@x/cose-core/iana';
+
+/** A JSON Web Key. */
+export interface Jwk {
+  kty?: string;
+  kid?: string;
+  alg?: string;
+  use?: string;
+  key_ops?: string[];
+  crv?: string;
+  x?: string;
+  y?: string;
+  d?: string;
+  n?: string;
+  e?: string;
+  p?: string;
+  q?: string;
+  dp?: string;
+  dq?: string;
+  qi?: string;
+  k?: string;
+  [member: string]: unknown;
+}
+
+/** A JWK Set. */
+export interface JwkSet {
+  keys: Jwk[];
+}
+
+/** The JWK forms of the built-in key types. */
+export const JWK_FORMS: readonly Pick<KeyType, 'id' | 'jwk'>[] = [
+  { id: iana.KTY_OKP, jwk: { kty: 'OKP', members: { x: iana.EC_X, d: iana.EC_D } } },
+  { id: iana.KTY_EC2, jwk: { kty: 'EC', members: { x: iana.EC_X, y: iana.EC_Y, d: iana.EC_D } } },
+  {
+    id: iana.KTY_RSA,
+    jwk: {
+      kty: 'RSA',
+      members: {
+        n: iana.RSA_N,
+        e: iana.RSA_E,
+        d: iana.RSA_D,
+        p: iana.RSA_P,
+        q: iana.RSA_Q,
+        dp: iana.RSA_DP,
+        dq: iana.RSA_DQ,
+        qi: iana.RSA_QINV,
+      },
+    },
+  },
+  { id: iana.KTY_SYMMETRIC, jwk: { kty: 'oct', members: { k: iana.SYMMETRIC_K } } },
+];
+
+/** The names of `key_ops`, in the order of their COSE values. */
+export const OPERATION_NAMES: readonly string[] = [
+  'sign',
+  'verify',
+  'encrypt',
+  'decrypt',
+  'wrapKey',
+  'unwrapKey',
+  'deriveKey',
+  'deriveBits',
+];
+
+/** The value of an operation. For a symmetric key, JOSE's sign and verify are the MAC operations. */
+export function operationNamed(name: string, secret: boolean): Label {
+  const value = OPERATION_NAMES.indexOf(name) + 1;
+  if (!value) return name;
+  return secret && value <= iana.OP_VERIFY ? value - iana.OP_SIGN + iana.OP_MAC_CREATE : value;
+}
+
+/** JOSE derives other keys than COSE does, but as a restriction on a key these mean the same. */
+export const KEY_AGREEMENTS: Readonly<Record<string, number>> = {
+  'ECDH-ES': -25,
+  'ECDH-ES+A128KW': -29,
+  'ECDH-ES+A192KW': -30,
+  'ECDH-ES+A256KW': -31,
+};
+
+/** The identifier for a JWK's `alg`. A name with no COSE twin stays text, and so still restricts. */
+export function algorithmNamed(name: string): Label {
+  return (
+    iana.JOSE_ALGORITHMS[name] ??
+    KEY_AGREEMENTS[name] ??
+    (/^-?\d+$/.test(name) ? Number(name) : name)
+  );
+}

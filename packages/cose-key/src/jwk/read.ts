@@ -1,0 +1,87 @@
+// Front ends ship this file, so it uses no codec and no platform code, and has one error message.
+import type { CborValue } from '@x/cbor-canonical';
+import { CoseError, CoseKey, type Label } from '@x/cose-core';
+import * as iana from '@x/cose-core/iana';
+import { fromBase64url, utf8 } from '@x/cose-core/toolkit';
+import { CURVE_NAMES, fullWidth, keyTypeOf } from '../curves.ts';
+import type { ReadKeyOptions } from '../parameters.ts';
+import { algorithmNamed, JWK_FORMS, OPERATION_NAMES, operationNamed, type Jwk } from './members.ts';
+
+function refuse(member: string, code: CoseError['code'] = 'ERR_KEY_INVALID'): never {
+  throw new CoseError(code, `the JWK's ${member} is missing, invalid or not supported`);
+}
+
+function text(value: unknown, member: string): string {
+  return typeof value === 'string' ? value : refuse(member);
+}
+
+/**
+ * Reads a JWK, in little code. It checks the form; whether a point is on its curve is checked when
+ * the key is used, or at once by `importKey`.
+ *
+ * @example
+ * const key = keyFromJwk({ kty: 'OKP', crv: 'Ed25519', x: '11qYAYKxCrfVS_7TyWQHOg7hcvPapiMlrwIaaPcHURo' });
+ */
+export function keyFromJwk(jwk: Jwk | JsonWebKey, options?: ReadKeyOptions): CoseKey {
+  const given: Record<string, unknown> = { ...jwk };
+  const { kty, kid, alg, use, key_ops: listed } = given;
+  const registry = options?.registry;
+  const type = [...JWK_FORMS, ...(registry?.keyTypes.values() ?? [])].find(
+    (each) => each.jwk && each.jwk.kty === text(kty, 'kty'),
+  );
+  if (!type) refuse('kty', 'ERR_KEY_UNSUPPORTED');
+  if (given.oth) refuse('oth', 'ERR_KEY_UNSUPPORTED');
+  const { id } = type;
+  const keyType = registry?.keyTypes.get(id);
+  const parameters = new Map<Label, CborValue>([[iana.KEY_KTY, id]]);
+
+  let crv = 0;
+  if (id === iana.KTY_OKP || id === iana.KTY_EC2) {
+    crv = CURVE_NAMES.indexOf(text(given.crv, 'crv')) + 1;
+    if (!crv || keyTypeOf(crv) !== id) refuse('crv', 'ERR_KEY_UNSUPPORTED');
+    parameters.set(iana.EC_CRV, crv);
+  }
+
+  const bytes = (name: string): Uint8Array => {
+    const value = fromBase64url(text(given[name], name));
+    return value?.length ? value : refuse(name);
+  };
+  for (const [name, label] of Object.entries(type.jwk?.members ?? {})) {
+    // The public members, or k, are needed unless d stands for them.
+    const needed = !keyType && (crv ? !given.d && name !== 'd' : 'nek'.includes(name));
+    if (needed || given[name] !== undefined) {
+      parameters.set(label, crv ? (fullWidth(bytes(name), crv) ?? refuse(name)) : bytes(name));
+    }
+  }
+
+  if (kid !== undefined) parameters.set(iana.KEY_KID, utf8(text(kid, 'kid')));
+  if (given.cose_kid) parameters.set(iana.KEY_KID, bytes('cose_kid'));
+  if (given.cose_base_iv) parameters.set(iana.KEY_BASE_IV, bytes('cose_base_iv'));
+
+  if (alg !== undefined) {
+    const plugin = [...(registry?.algorithms.values() ?? [])].find(({ name }) => name === alg);
+    parameters.set(iana.KEY_ALG, plugin?.id ?? algorithmNamed(text(alg, 'alg')));
+  }
+
+  let operations: readonly unknown[] | undefined;
+  if (listed !== undefined) operations = Array.isArray(listed) ? listed : refuse('key_ops');
+  if (use !== undefined) {
+    // COSE has no `use`, so it narrows key_ops. A public key for ECDH lists no operation.
+    const allowed: readonly unknown[] =
+      use === 'sig'
+        ? OPERATION_NAMES.slice(0, iana.OP_VERIFY)
+        : use === 'enc'
+          ? OPERATION_NAMES.slice(iana.OP_VERIFY).filter(() => !crv || given.d)
+          : [text(use, 'use')];
+    operations = (operations ?? allowed).filter((name) => allowed.includes(name));
+  }
+  if (operations) {
+    parameters.set(
+      iana.KEY_OPS,
+      operations.map((name) => operationNamed(text(name, 'key_ops'), id === iana.KTY_SYMMETRIC)),
+    );
+  }
+
+  keyType?.check(parameters);
+  return new CoseKey(parameters, { keyType });
+}

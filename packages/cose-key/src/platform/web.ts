@@ -1,0 +1,4 @@
+import type { CurveOperations, Point } from './types.ts';
+
+/** Outside Node there are none: WebCrypto is asynchronous. */
+export const syncOperations: CurveOperations<Point> | undefined = undefined;
