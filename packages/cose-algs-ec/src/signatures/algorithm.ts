@@ -15,7 +15,7 @@ export interface SignatureSpec<Name extends string> {
   /** Its own curve first. */
   readonly curves: readonly Curve<Name>[];
   /** Rules out, before an engine sees them, the encodings on which engines differ. */
-  readonly admits?: (key: CoseKey, curve: Curve, signature: Uint8Array) => boolean;
+  readonly admits?: (key: CoseKey, signature: Uint8Array) => boolean;
 }
 
 /** An engine's primitives for one curve and hash. */
@@ -41,7 +41,7 @@ export function signatureAlgorithm<Name extends string>(
     const [curve, signer] = signerFor(key);
     return (
       signature.length === 2 * curve.size &&
-      (!admits || admits(key, curve, signature)) &&
+      (!admits || admits(key, signature)) &&
       signer.verify(key, chunks, signature)
     );
   };

@@ -42,10 +42,6 @@ const BOUNDS_448 = /* @__PURE__ */ (() =>
 const ALL_BITS = 0xff;
 const WITHOUT_SIGN_OF_X = 0x7f;
 
-function boundsOf({ crv }: Pick<CoseKey, 'crv'>): Bounds {
-  return crv === CRV_ED25519 ? BOUNDS_25519 : BOUNDS_448;
-}
-
 /** Compares the integer at `start`, whose last byte counts under `topMask`, with another. */
 function compare(bytes: Uint8Array, start: number, topMask: number, other: Uint8Array): number {
   for (let i = other.length - 1, mask = topMask; i >= 0; i--, mask = ALL_BITS) {
@@ -63,14 +59,20 @@ function isSound(bytes: Uint8Array, { prime, smallOrder }: Bounds): boolean {
   );
 }
 
-function isSoundKey(key: CoseKey): boolean {
-  const own = boundsOf(key);
-  return !hasPoint(key, own.curve) || isSound(statedPoint(key, own.curve), own);
-}
+type Admits = (key: CoseKey, signature: Uint8Array) => boolean;
 
 /** Refuses an unsound key, and says whether R and S are sound (sections 5.1.7 and 5.2.7). */
-export function admitsEddsa(key: CoseKey, curve: Curve, signature: Uint8Array): boolean {
-  if (!key.derive(isSoundKey)) throw invalidKey(curve);
-  const own = boundsOf(curve);
-  return isSound(signature, own) && compare(signature, curve.size, ALL_BITS, own.order) < 0;
+function admitsWithin(own: Bounds): Admits {
+  const { curve, order } = own;
+  const isSoundKey = (key: CoseKey) =>
+    !hasPoint(key, curve) || isSound(statedPoint(key, curve), own);
+  return (key, signature) => {
+    if (!key.derive(isSoundKey)) throw invalidKey(curve);
+    return isSound(signature, own) && compare(signature, curve.size, ALL_BITS, order) < 0;
+  };
 }
+
+export const admitsEd25519 = /* @__PURE__ */ admitsWithin(BOUNDS_25519);
+export const admitsEd448 = /* @__PURE__ */ admitsWithin(BOUNDS_448);
+export const admitsEddsa: Admits = (key, signature) =>
+  (key.crv === CRV_ED25519 ? admitsEd25519 : admitsEd448)(key, signature);

@@ -10,7 +10,7 @@ import {
   type NistName,
 } from '../keys/curves.ts';
 import type { SignatureSpec } from './algorithm.ts';
-import { admitsEddsa } from './eddsa-encoding.ts';
+import { admitsEd25519, admitsEd448, admitsEddsa } from './eddsa-encoding.ts';
 
 export const ES256: SignatureSpec<NistName> = {
   id: -7,
@@ -64,11 +64,11 @@ export const Ed25519: SignatureSpec<'Ed25519'> = {
   id: -19,
   name: 'Ed25519',
   curves: [ED25519],
-  admits: admitsEddsa,
+  admits: admitsEd25519,
 };
 export const Ed448: SignatureSpec<'Ed448'> = {
   id: -53,
   name: 'Ed448',
   curves: [ED448],
-  admits: admitsEddsa,
+  admits: admitsEd448,
 };

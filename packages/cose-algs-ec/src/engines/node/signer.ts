@@ -42,14 +42,31 @@ function nativeSigner(hash: HashName | undefined) {
   };
 }
 
-/** Whether it verifies what it signs, at once and as a stream. */
+/**
+ * Signatures of one zero byte by the trial key, which OpenSSL and noble accept and Deno refuses:
+ * one with a high S, and one whose R is of mixed order.
+ */
+const DISPUTED: Readonly<Record<string, string>> = {
+  secp256k1:
+    'EM7W18Vy4q1aPOsbEbxSq9Ki4BLCc0ZeMJ88813W4CT2qilueWVWIIWuszGJzQeTFP78MiRx2Piopa2_UOw6wg',
+  Ed448:
+    'XsAMxyuoJiaOkwCL4YA7QxFltir3Gq4SZKTToyTjbepnFw9HcGUUnto2vyKmFR0i7Q3ta8ZwGU-A' +
+    '6gsv8w_fE2GclgcINd_6_qDw2V7MGlvnkmAsmwzMkdKGuWA1QuagwUkKWlonIhhoMuHtFRzBDRQA',
+};
+
+/** Whether it verifies what it signs, at once and as a stream, and judges as the other engines do. */
 function works(native: ReturnType<typeof nativeSigner>, curve: Curve): boolean {
   return passes(() => {
     const [privateKey, publicKey] = trialKeys(curve);
-    return [1, SHORT + 1].every((length) => {
-      const chunks = [new Uint8Array(length)];
-      return native.verify(publicKey, chunks, native.sign(privateKey, chunks));
-    });
+    const short = [new Uint8Array(1)];
+    const long = [new Uint8Array(SHORT + 1)];
+    const disputed = DISPUTED[curve.name];
+    return (
+      [short, long].every((chunks) =>
+        native.verify(publicKey, chunks, native.sign(privateKey, chunks)),
+      ) &&
+      (!disputed || native.verify(publicKey, short, Buffer.from(disputed, 'base64url')))
+    );
   });
 }
 
