@@ -8,7 +8,9 @@ import type {
 import { aeadAlgorithm } from './aead.ts';
 import { macAlgorithm } from './cbc-mac.ts';
 import { nobleCcm } from './engines/noble-ccm.ts';
-import { nobleCbc, nobleGcm, nobleKeyWrap } from './engines/noble-modes.ts';
+import { nobleGcm } from './engines/noble-gcm.ts';
+import { nobleKeyWrap } from './engines/noble-key-wrap.ts';
+import { nobleCbc } from './engines/noble.ts';
 import { hkdfAlgorithm } from './hkdf.ts';
 import { keyWrapAlgorithm } from './key-wrap.ts';
 import * as table from './parameters.ts';

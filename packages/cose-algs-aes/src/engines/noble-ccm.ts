@@ -1,12 +1,17 @@
 // AES-CCM (RFC 3610), which noble lacks, from its CBC and CTR modes.
+import { ctr } from '@noble/ciphers/aes.js';
 import type { CoseKey } from '@x/cose-core';
 import { concatBytes, equalBytes } from '@x/cose-core/toolkit';
 import { cbcMac, paddedLength } from '../cbc-mac.ts';
 import type { AeadInputs, SyncCipher } from '../cipher.ts';
 import { BLOCK, type AeadParameters } from '../parameters.ts';
-import { nobleCbc, nobleCtr } from './noble-modes.ts';
+import { nobleCbc, secretOf } from './noble.ts';
 
 const FLAG_HAS_AAD = 0x40;
+
+function nobleCtr(key: CoseKey, counter: Uint8Array, data: Uint8Array): Uint8Array {
+  return ctr(key.derive(secretOf), counter).encrypt(data);
+}
 
 function bigEndian(value: number, width: number): number[] {
   return Array.from({ length: width }, (_, i) => Math.floor(value / 256 ** (width - 1 - i)) % 256);

@@ -18,6 +18,9 @@ import { webGcm, webKeyWrap, withHandles } from './webcrypto.ts';
 /** Each byte of the initial value of RFC 3394 section 2.2.3.1. */
 const WRAP_IV_BYTE = 0xa6;
 
+/** The longest typed array that V8 keeps on its heap. */
+const ON_HEAP_LENGTH = 64;
+
 function keyObjectOf(key: CoseKey): KeyObject {
   return createSecretKey(key.bytes(SYMMETRIC_K));
 }
@@ -28,6 +31,22 @@ function keyObjectOf(key: CoseKey): KeyObject {
  */
 function backed(data: Uint8Array): Uint8Array {
   return data.length > 0 ? data : new Uint8Array(new ArrayBuffer(1), 0, 0);
+}
+
+/**
+ * V8 keeps short arrays on its heap, and moving one off it for a native call costs a third of a
+ * whole decryption. This copies such input to reused memory, which is good until the next call.
+ */
+function createStage(): (bytes: Uint8Array) => Uint8Array {
+  const memory = new ArrayBuffer(ON_HEAP_LENGTH);
+  const views: Uint8Array[] = [];
+  return (bytes) => {
+    const { length } = bytes;
+    if (length > ON_HEAP_LENGTH) return bytes;
+    const view = (views[length] ??= new Uint8Array(memory, 0, length));
+    view.set(bytes);
+    return view;
+  };
 }
 
 /** The plaintext, in memory that holds nothing else, if the decipher finds it authentic. */
@@ -60,17 +79,18 @@ function nodeAead(
   mode: AeadMode,
   load: () => Promise<Cipher<AeadInputs>>,
 ): Cipher<AeadInputs> {
+  const stage = createStage();
   const native: SyncCipher<AeadInputs> = {
     seal(key, plaintext, nonce, aad) {
-      const cipher = mode.cipher(key.derive(keyObjectOf), nonce);
-      if (aad.length > 0) cipher.setAAD(aad, { plaintextLength: plaintext.length });
+      const cipher = mode.cipher(key.derive(keyObjectOf), stage(nonce));
+      if (aad.length > 0) cipher.setAAD(stage(aad), { plaintextLength: plaintext.length });
       return concatBytes([cipher.update(backed(plaintext)), cipher.final(), cipher.getAuthTag()]);
     },
     open(key, sealed, nonce, aad) {
       const plaintextLength = sealed.length - tagLength;
-      const decipher = mode.decipher(key.derive(keyObjectOf), nonce);
+      const decipher = mode.decipher(key.derive(keyObjectOf), stage(nonce));
       decipher.setAuthTag(sealed.subarray(plaintextLength));
-      if (aad.length > 0) decipher.setAAD(aad, { plaintextLength });
+      if (aad.length > 0) decipher.setAAD(stage(aad), { plaintextLength });
       return decryptWith(decipher, sealed.subarray(0, plaintextLength));
     },
   };
@@ -90,7 +110,7 @@ export function nodeGcm(parameters: AeadParameters): Cipher<AeadInputs> {
     cipher: (key, nonce) => createCipheriv(name, key, nonce, options),
     decipher: (key, nonce) => createDecipheriv(name, key, nonce, options),
   };
-  const load = async () => (await import('./noble-modes.ts')).nobleGcm();
+  const load = async () => (await import('./noble-gcm.ts')).nobleGcm();
   return withHandles(nodeAead(parameters, mode, load), webGcm(parameters));
 }
 
@@ -118,7 +138,7 @@ export function nodeKeyWrap(parameters: AesParameters): Cipher<[]> {
     },
     open: (key, sealed) => decryptWith(createDecipheriv(name, key.derive(keyObjectOf), iv), sealed),
   };
-  const load = async () => (await import('./noble-modes.ts')).nobleKeyWrap();
+  const load = async () => (await import('./noble-key-wrap.ts')).nobleKeyWrap();
   const cipher = withFallback<[]>(
     native,
     { keyLength, plaintextLengths: [BLOCK], extra: [] },
