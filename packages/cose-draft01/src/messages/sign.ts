@@ -1,0 +1,167 @@
+// COSE_Sign: section 4.
+import type { CborValue } from '@x/cbor-canonical';
+import { CoseError, type CoseKey, type SignatureOutcome } from '@x/cose-core';
+import { EC_X, KTY_RSA, RSA_N } from '@x/cose-core/iana';
+import {
+  encodeCbor,
+  isBytes,
+  requireBytes,
+  requireFit,
+  requireKey,
+  SIGN,
+  stripLeadingZeros,
+  toBase64url,
+  VERIFY,
+} from '@x/cose-core/toolkit';
+import { chooseAlgorithm } from '../algorithms/choice.ts';
+import type { AlgorithmName } from '../algorithms/names.ts';
+import { run } from '../algorithms/outcomes.ts';
+import { misuse, startCall, type Call } from '../call.ts';
+import { FIELD } from '../code-points.ts';
+import { checkCrit, openBuckets, type HeaderOptions, type MessageHeaders } from '../headers.ts';
+import { namedFirst, searchKeys, survivable, weightiest } from '../keys/search.ts';
+import type { Layer } from './parsing.ts';
+import {
+  checkedAlgorithm,
+  startReading,
+  type KeySource,
+  type Reading,
+  type ReadOptions,
+  type VerifiedMessage,
+} from './reading.ts';
+import { countEntries, encodeMessage, seal, type WriteOptions } from './writing.ts';
+
+/** One signer, with its own algorithm and headers. */
+export interface Signer extends HeaderOptions {
+  readonly key: CoseKey;
+  readonly alg?: AlgorithmName<'signature'> | undefined;
+}
+
+/** Options of `createSign`. The headers are the body's, and `alg` is the signers' default. */
+export type SignOptions = Omit<WriteOptions<'signature'>, 'externalAad'>;
+
+/** Options of `verifySign`. */
+export interface VerifySignOptions extends Omit<ReadOptions, 'externalAad'> {
+  /** Of several signatures: `'any'` (the default), `'all'`, or a count of distinct keys. */
+  readonly policy?: 'any' | 'all' | number | undefined;
+}
+
+/** One signature of several: its headers, and whether it verified. */
+export type SignatureResult = MessageHeaders & SignatureOutcome;
+
+/** A verified COSE_Sign. `key`, `alg` and `kid` are those of the first signature that verified. */
+export interface VerifiedSign extends VerifiedMessage<'sign'> {
+  /** Every signature, in the order of the message. */
+  readonly signatures: readonly SignatureResult[];
+}
+
+/** Data that the caller believes to be signed must not be dropped in silence. */
+function refuseAad({ aad }: Call): void {
+  if (aad.length > 0) throw misuse("the draft's Sig_structure has no place for externalAad");
+}
+
+/**
+ * Signs a payload with one or more keys.
+ *
+ * @example
+ * const message = await createSign(payload, [{ key, alg: 'ES256' }]);
+ */
+export async function createSign(
+  payload: Uint8Array,
+  signers: readonly Signer[],
+  options: SignOptions = {},
+): Promise<Uint8Array> {
+  const call = startCall(options);
+  refuseAad(call);
+  requireBytes(payload, 'the payload');
+  countEntries(call, signers, 'signers');
+  const body = seal(openBuckets(options));
+  const signatures: CborValue[] = [];
+  for (const signer of signers) {
+    const key = requireKey(signer.key);
+    const algorithm = chooseAlgorithm(call, 'signature', signer.alg ?? options.alg, key);
+    requireFit(key, { algorithm, operation: SIGN }, call.limits);
+    const { fields, protectedBytes } = seal(openBuckets(signer, key.kid), algorithm.name);
+    const data = encodeCbor([body.protectedBytes, protectedBytes, payload]);
+    const signature = await run(algorithm, () => algorithm.sign?.(key, data));
+    signatures.push(fields.set(FIELD.signature, requireBytes(signature, 'the signature')));
+  }
+  return encodeMessage('sign', body.fields.set(FIELD.signatures, signatures), payload, options);
+}
+
+async function verifySigner(reading: Reading, signer: Layer): Promise<CoseKey> {
+  const algorithm = checkedAlgorithm(reading, 'signature', signer);
+  let data: Uint8Array | undefined;
+  return await searchKeys(reading, signer, () => ({
+    algorithm,
+    operation: VERIFY,
+    async attempt(key) {
+      data ??= encodeCbor([reading.body.protectedBytes, signer.protectedBytes, reading.content]);
+      return (await algorithm.verify(key, data, signer.proof)) ? key : undefined;
+    },
+    refusal: () =>
+      new CoseError(
+        'ERR_SIGNATURE_INVALID',
+        'the signature is invalid: wrong key, or a changed message',
+      ),
+  }));
+}
+
+/** Keys count by public value. One that hides it could be any other, so it only counts alone. */
+function distinct(keys: readonly CoseKey[]): number {
+  const values = keys.map((key) => key.get(key.kty === KTY_RSA ? RSA_N : EC_X)).filter(isBytes);
+  const { size } = new Set(values.map((value) => toBase64url(stripLeadingZeros(value))));
+  return size || Math.min(keys.length, 1);
+}
+
+/**
+ * Verifies a signed message. Rejects unless its signatures meet `options.policy`.
+ *
+ * @example
+ * const { payload } = await verifySign(message, key, { algorithms: ['ES256'] });
+ */
+export async function verifySign(
+  message: Uint8Array,
+  keys: KeySource,
+  options: VerifySignOptions = {},
+): Promise<VerifiedSign> {
+  const { policy = 'any', understoodLabels = [] } = options;
+  const needed = policy === 'any' || policy === 'all' ? 1 : policy;
+  if (!Number.isInteger(needed) || needed < 1) {
+    throw misuse('policy must be "any", "all" or a count from 1');
+  }
+  const reading = startReading('sign', message, keys, options);
+  const { headers, layers } = reading.body;
+  refuseAad(reading);
+  checkCrit(headers, understoodLabels);
+
+  const signatures: SignatureResult[] = [];
+  const used: CoseKey[] = [];
+  const errors: CoseError[] = [];
+  for (const signer of namedFirst(reading, layers)) {
+    const at = layers.indexOf(signer);
+    try {
+      const key = await verifySigner(reading, signer);
+      used.push(key);
+      signatures[at] = { ...signer.headers, verified: true, key };
+    } catch (thrown) {
+      if (policy === 'all') throw thrown;
+      // With the policy met, an exhausted budget only leaves the other signatures unverified.
+      const enough = thrown instanceof CoseError && distinct(used) >= needed;
+      const error = enough ? thrown : survivable(thrown);
+      errors.push(error);
+      signatures[at] = { ...signer.headers, verified: false, error };
+    }
+  }
+
+  const first = signatures.find((signature) => signature.verified);
+  if (!first?.alg) throw weightiest(errors);
+  if (distinct(used) < needed) {
+    throw new CoseError(
+      'ERR_SIGNATURE_POLICY',
+      `the policy asks for ${needed} distinct keys, and ${distinct(used)} verified`,
+    );
+  }
+  const { alg, kid, key } = first;
+  return { ...headers, type: 'sign', payload: reading.content, alg, kid, key, signatures };
+}
