@@ -1,0 +1,118 @@
+// What each certificate on a path must satisfy, beside its signature: RFC 5280 section 6.1.
+import * as x509 from '@peculiar/asn1-x509';
+import { quote } from '@x/cose-core/toolkit';
+import { extensionOf, refusal, type Certificate } from './certificate.ts';
+import { checkNameConstraints } from './name-constraints.ts';
+import type { LeafKeyUsage, Trust } from './trust.ts';
+
+/** The caller's demands for one validation. */
+export interface Demands extends Trust {
+  readonly time: number;
+  readonly keyUsage: LeafKeyUsage;
+}
+
+/** A certificate, and then each one above it up to an anchor. */
+export type Path = readonly [Certificate, ...Certificate[]];
+
+/** Any policy is acceptable here, so without policy constraints a list of policies always passes. */
+const PROCESSED = [
+  x509.id_ce_basicConstraints,
+  x509.id_ce_keyUsage,
+  x509.id_ce_extKeyUsage,
+  x509.id_ce_subjectAltName,
+  x509.id_ce_nameConstraints,
+  x509.id_ce_certificatePolicies,
+];
+
+/** These restrict a path whether or not they are marked critical, and are not processed. */
+const POLICY_CONSTRAINTS = [
+  x509.id_ce_policyConstraints,
+  x509.id_ce_policyMappings,
+  x509.id_ce_inhibitAnyPolicy,
+];
+
+function isSelfIssued({ subjectKey, issuerKey }: Certificate): boolean {
+  return subjectKey === issuerKey;
+}
+
+function checkValidity(certificate: Certificate, time: number): void {
+  const { validity } = certificate.fields;
+  const [first, last] = [validity.notBefore.getTime(), validity.notAfter.getTime()];
+  // Section 4.1.2.5: both ends are included, and they are whole seconds.
+  if (time < first.getTime()) {
+    throw refusal('ERR_X509_VALIDITY', certificate, `is not valid before ${first.toISOString()}`);
+  }
+  if (time >= last.getTime() + 1000) {
+    throw refusal('ERR_X509_VALIDITY', certificate, `expired at ${last.toISOString()}`);
+  }
+}
+
+function checkExtensions(certificate: Certificate, understood: readonly string[]): void {
+  for (const [id, { critical }] of certificate.extensions) {
+    const isPolicy = POLICY_CONSTRAINTS.includes(id);
+    if ((critical || isPolicy) && !PROCESSED.includes(id) && !understood.includes(id)) {
+      throw refusal(
+        'ERR_X509_CRITICAL_EXTENSION',
+        certificate,
+        `has the ${isPolicy ? 'policy constraint' : 'critical extension'} ${quote(id)}, which is not in understoodExtensions`,
+      );
+    }
+  }
+}
+
+function checkKeyUsage(certificate: Certificate, usage: LeafKeyUsage | 'keyCertSign'): void {
+  if (certificate.keyUsage && !certificate.keyUsage.includes(usage)) {
+    throw refusal('ERR_X509_KEY_USAGE', certificate, `lacks the key usage ${usage}`);
+  }
+}
+
+/** The leaf must list a purpose, and each CA that lists purposes must allow that same one. */
+function checkPurposes(path: Path, purposes: readonly string[]): void {
+  let left = purposes;
+  for (const [depth, certificate] of path.entries()) {
+    const listed = extensionOf(certificate, x509.id_ce_extKeyUsage, x509.ExtendedKeyUsage);
+    if (depth > 0 && (!listed || listed.includes(x509.anyExtendedKeyUsage))) continue;
+    left = left.filter((purpose) => listed?.includes(purpose));
+    if (left.length === 0) {
+      throw refusal(
+        'ERR_X509_KEY_USAGE',
+        certificate,
+        `lacks the extended key usage ${purposes.join(' or ')}`,
+      );
+    }
+  }
+}
+
+function checkCertificate([certificate, ...above]: Path, demands: Demands, isLeaf: boolean): void {
+  checkValidity(certificate, demands.time);
+  checkExtensions(certificate, demands.understood);
+  // Section 6.1.3 (b) and (c).
+  if (!isLeaf && isSelfIssued(certificate)) return;
+  for (const authority of above) checkNameConstraints(certificate, authority);
+}
+
+/** Refuses a path whose first certificate may not issue others (section 6.1.4). */
+export function checkIssuer(path: Path, demands: Demands): void {
+  const [issuer] = path;
+  checkCertificate(path, demands, false);
+  if (!issuer.isCa) throw refusal('ERR_X509_NOT_CA', issuer, 'is no CA, so it cannot be an issuer');
+  checkKeyUsage(issuer, 'keyCertSign');
+  let below = 0;
+  for (const authority of path) {
+    if (below > authority.pathLength) {
+      throw refusal(
+        'ERR_X509_PATH_LENGTH',
+        authority,
+        `allows ${authority.pathLength} CAs below it, not ${below}`,
+      );
+    }
+    if (!isSelfIssued(authority)) below++;
+  }
+}
+
+/** Refuses a path whose first certificate may not be used as the caller intends (section 6.1.5). */
+export function checkLeaf(path: Path, demands: Demands): void {
+  checkCertificate(path, demands, true);
+  checkKeyUsage(path[0], demands.keyUsage);
+  if (demands.purposes) checkPurposes(path, demands.purposes);
+}

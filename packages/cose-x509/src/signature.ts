@@ -1,0 +1,169 @@
+// The signature on a certificate: RFC 4055 (RSA), RFC 5758 (ECDSA) and RFC 8410 (Ed25519).
+import * as rsa from '@peculiar/asn1-rsa';
+import { AsnConvert } from '@peculiar/asn1-schema';
+import { AlgorithmIdentifier, SubjectPublicKeyInfo } from '@peculiar/asn1-x509';
+import { CoseError, type Limits } from '@x/cose-core';
+import { quote, stripLeadingZeros } from '@x/cose-core/toolkit';
+import { ecdsaSignatureFromDer } from '@x/cose-key';
+import { ObjectIdentifier } from 'asn1js';
+import { refusal, type Certificate } from './certificate.ts';
+import { parseAs, readDer } from './der.ts';
+
+/** An algorithm, as WebCrypto takes it for both import and verification. */
+interface Scheme {
+  readonly name: 'ECDSA' | 'Ed25519' | 'RSA-PSS' | 'RSASSA-PKCS1-v1_5';
+  readonly hash?: string;
+  readonly saltLength?: number;
+  readonly namedCurve?: string;
+}
+
+/** Nothing that uses SHA-1 or MD5 is here. */
+const SCHEMES: Readonly<Record<string, Scheme>> = {
+  '1.2.840.10045.4.3.2': { name: 'ECDSA', hash: 'SHA-256' },
+  '1.2.840.10045.4.3.3': { name: 'ECDSA', hash: 'SHA-384' },
+  '1.2.840.10045.4.3.4': { name: 'ECDSA', hash: 'SHA-512' },
+  '1.2.840.113549.1.1.11': { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-256' },
+  '1.2.840.113549.1.1.12': { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-384' },
+  '1.2.840.113549.1.1.13': { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-512' },
+  '1.3.101.112': { name: 'Ed25519' },
+};
+
+const PSS_HASHES: Readonly<Record<string, string>> = {
+  '2.16.840.1.101.3.4.2.1': 'SHA-256',
+  '2.16.840.1.101.3.4.2.2': 'SHA-384',
+  '2.16.840.1.101.3.4.2.3': 'SHA-512',
+};
+
+const CURVES: Readonly<Record<string, string>> = {
+  '1.2.840.10045.3.1.7': 'P-256',
+  '1.3.132.0.34': 'P-384',
+  '1.3.132.0.35': 'P-521',
+};
+
+function pssScheme(
+  parameters: ArrayBuffer,
+): (Scheme & { readonly saltLength: number }) | undefined {
+  const {
+    hashAlgorithm,
+    maskGenAlgorithm: mask,
+    saltLength,
+    trailerField,
+  } = parseAs(rsa.RsaSaPssParams, parameters);
+  const hash = PSS_HASHES[hashAlgorithm.algorithm];
+  const maskHash =
+    mask.algorithm === rsa.id_mgf1 &&
+    mask.parameters &&
+    parseAs(AlgorithmIdentifier, mask.parameters).algorithm;
+  return hash &&
+    maskHash === hashAlgorithm.algorithm &&
+    trailerField === 1 &&
+    Number.isInteger(saltLength) &&
+    saltLength >= 0
+    ? { name: 'RSA-PSS', hash, saltLength }
+    : undefined;
+}
+
+function schemeOf({ algorithm, parameters }: AlgorithmIdentifier): Scheme | undefined {
+  if (!parameters) return SCHEMES[algorithm];
+  return algorithm === rsa.id_RSASSA_PSS ? pssScheme(parameters) : undefined;
+}
+
+function importSpki(key: SubjectPublicKeyInfo, algorithm: Scheme): Promise<CryptoKey> {
+  return crypto.subtle.importKey('spki', AsnConvert.serialize(key), algorithm, false, ['verify']);
+}
+
+/** RFC 4055 section 3.3: a key that is marked for PSS does nothing else, and may fix the hash. */
+function rsaKeyAllows({ algorithm, parameters }: AlgorithmIdentifier, scheme: Scheme): boolean {
+  if (algorithm === rsa.id_rsaEncryption) return true;
+  if (algorithm !== rsa.id_RSASSA_PSS || scheme.saltLength === undefined) return false;
+  if (!parameters) return true;
+  const fixed = pssScheme(parameters);
+  return fixed !== undefined && fixed.hash === scheme.hash && fixed.saltLength <= scheme.saltLength;
+}
+
+async function verifyRsa(
+  scheme: Scheme,
+  { signature, signed }: Certificate,
+  issuer: Certificate,
+  limits: Limits,
+): Promise<boolean> {
+  const { algorithm, subjectPublicKey } = issuer.fields.subjectPublicKeyInfo;
+  if (!rsaKeyAllows(algorithm, scheme)) return false;
+  const { modulus, publicExponent } = parseAs(rsa.RSAPublicKey, subjectPublicKey);
+  const digits = stripLeadingZeros(new Uint8Array(modulus));
+  const bits = digits.length * 8 + 24 - Math.clz32(digits[0] ?? 0);
+  if (bits < limits.minRsaBits || bits > limits.maxRsaBits) {
+    throw refusal(
+      'ERR_LIMIT_RSA_MODULUS',
+      issuer,
+      `has an RSA key of ${bits} bits, outside limits.minRsaBits and limits.maxRsaBits`,
+    );
+  }
+  // With an exponent of 1 anyone can sign, and a huge one is only slow.
+  const exponent = new Uint8Array(publicExponent).reduce((sum, byte) => sum * 256 + byte, 0);
+  if (exponent < 3 || exponent >= 2 ** 33 || exponent % 2 === 0) return false;
+  if (signature.length !== digits.length) return false;
+  // WebCrypto imports no key that is marked for PSS.
+  const plain = new SubjectPublicKeyInfo({ algorithm: rsa.rsaEncryption, subjectPublicKey });
+  return await crypto.subtle.verify(scheme, await importSpki(plain, scheme), signature, signed);
+}
+
+async function verifyEcdsa(
+  scheme: Scheme,
+  { signature, signed }: Certificate,
+  issuer: Certificate,
+): Promise<boolean> {
+  const spki = issuer.fields.subjectPublicKeyInfo;
+  const named = spki.algorithm.parameters && readDer(spki.algorithm.parameters);
+  const curve = named instanceof ObjectIdentifier ? CURVES[named.getValue()] : undefined;
+  if (!curve) throw refusal('ERR_X509_SIGNATURE', issuer, 'has no key on P-256, P-384 or P-521');
+  const raw = new Uint8Array(ecdsaSignatureFromDer(signature, curve));
+  return await crypto.subtle.verify(
+    scheme,
+    await importSpki(spki, { ...scheme, namedCurve: curve }),
+    raw,
+    signed,
+  );
+}
+
+async function verify(
+  scheme: Scheme,
+  certificate: Certificate,
+  issuer: Certificate,
+  limits: Limits,
+): Promise<boolean> {
+  if (scheme.name === 'ECDSA') return await verifyEcdsa(scheme, certificate, issuer);
+  if (scheme.name !== 'Ed25519') return await verifyRsa(scheme, certificate, issuer, limits);
+  const key = await importSpki(issuer.fields.subjectPublicKeyInfo, scheme);
+  return await crypto.subtle.verify(scheme, key, certificate.signature, certificate.signed);
+}
+
+/** Refuses a certificate that the issuer's key did not sign with a sound algorithm. */
+export async function checkSignature(
+  certificate: Certificate,
+  issuer: Certificate,
+  limits: Limits,
+): Promise<void> {
+  const { signature: identifier } = certificate.fields;
+  const scheme = schemeOf(identifier);
+  if (!scheme) {
+    throw refusal(
+      'ERR_X509_SIGNATURE',
+      certificate,
+      `is signed with the weak or unsupported algorithm ${quote(identifier.algorithm)}`,
+    );
+  }
+  let cause: unknown;
+  try {
+    if (await verify(scheme, certificate, issuer, limits)) return;
+  } catch (error) {
+    if (error instanceof CoseError && /^ERR_(LIMIT|X509_SIGNATURE)/.test(error.code)) throw error;
+    cause = error;
+  }
+  throw refusal(
+    'ERR_X509_SIGNATURE',
+    certificate,
+    "has a signature that its issuer's key does not verify",
+    cause,
+  );
+}

@@ -1,0 +1,52 @@
+import type { CoseKey, Limits } from '@x/cose-core';
+import { createBudget } from '@x/cose-core/toolkit';
+import { importKey } from '@x/cose-key';
+import { parseCertificate } from './certificate.ts';
+import { describe, type CertificateDescription } from './description.ts';
+import { countCertificates, toDerList, type CertificateInput } from './input.ts';
+import { findPaths } from './paths.ts';
+import type { Demands, Path } from './rules.ts';
+import { readTrust, type LeafKeyUsage, type Trust, type TrustOptions } from './trust.ts';
+
+/** Options of `validateChain`. */
+export interface ValidateChainOptions extends TrustOptions {
+  readonly limits?: Partial<Limits> | undefined;
+}
+
+/** A chain that leads to a trust anchor. Revocation has not been checked. */
+export interface ValidatedChain {
+  /** The leaf's public key. */
+  readonly key: CoseKey;
+  /** The leaf first and the anchor last. */
+  readonly chain: readonly CertificateDescription[];
+}
+
+/** Fills in what the caller left to the moment of validation. */
+export function demandsOf(trust: Trust, usage: LeafKeyUsage): Demands {
+  return { ...trust, time: trust.time ?? Date.now(), keyUsage: trust.keyUsage ?? usage };
+}
+
+/** A valid path, as the caller gets it. */
+export async function resultOf(path: Path): Promise<ValidatedChain> {
+  return { key: await importKey(path[0].der), chain: path.map(describe) };
+}
+
+/**
+ * Validates certificates that came by another way than COSE headers. The first is the leaf; the
+ * others may be in any order. The default key usage is `digitalSignature`.
+ *
+ * @example
+ * const { key } = await validateChain([leaf, ...intermediates], { trustAnchors: rootPem });
+ */
+export async function validateChain(
+  certificates: CertificateInput,
+  options: ValidateChainOptions,
+): Promise<ValidatedChain> {
+  const demands = demandsOf(readTrust(options), 'digitalSignature');
+  const budget = createBudget(options.limits);
+  const list = toDerList(certificates, 'the chain');
+  countCertificates(budget, list);
+  const presented = list.map(parseCertificate);
+  const [path] = await findPaths(presented.slice(0, 1), presented, demands, budget);
+  return await resultOf(path);
+}
