@@ -24,7 +24,7 @@ test('the messages of RFC 8778 verify', async () => {
 
 test('it does not sign', async () => {
   await expect(createSign1(hex('01'), keyOf(pub), { registry, alg: -46 })).rejects.toMatchObject({
-    code: expect.stringMatching(/^ERR_(UNSUPPORTED|KEY_MISMATCH)$/),
+    code: 'ERR_UNSUPPORTED',
   });
 });
 

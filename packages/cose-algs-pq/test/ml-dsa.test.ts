@@ -13,7 +13,7 @@ const without = (parameters, label) => new Map([...parameters].filter(([each]) =
 const replacing = (parameters, label, value) => new Map([...parameters, [label, value]]);
 
 describe.each(examples)('$name', ({ name, key, sign1 }) => {
-  const algorithm = pq[name.replaceAll('-', '_')];
+  const algorithm = Object.values(pq).find((plugin) => plugin.name === name);
   const parameters = decode(hex(key));
   const publicKey = keyOf(without(parameters, -2));
 
