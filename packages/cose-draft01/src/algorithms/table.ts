@@ -78,7 +78,7 @@ export const TABLE: { readonly [Kind in AlgorithmKind]: readonly Algorithm<Kind>
       own('PBES2-HS384+A192KW', pbes2, 'SHA-384', 192, aes.A192KW),
       own('PBES2-HS512+A256KW', pbes2, 'SHA-512', 256, aes.A256KW),
       // Appendix E: SHA-256, where JOSE's algorithm of this name has SHA-1.
-      stock('RSA-OAEP', rsa.RSA_OAEP_256),
+      stock('RSA-OAEP', rsa.RSAES_OAEP_SHA_256),
       own('ECDH-ES', ecdhDirect, ec.ECDH_ES_HKDF_256),
       own('ECDH-ES+A128KW', ecdhKeyWrap, ec.ECDH_ES_A128KW, 128, aes.A128KW),
       own('ECDH-ES+A192KW', ecdhKeyWrap, ec.ECDH_ES_A192KW, 192, aes.A192KW),
