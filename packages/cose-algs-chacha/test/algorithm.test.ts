@@ -25,7 +25,7 @@ const sealed = hex(
 );
 
 describe.each(Object.entries({ node, browser, noble }))('on %s', (_, entry) => {
-  const { encrypt, decrypt } = entry.ChaCha20_Poly1305;
+  const chacha = entry.ChaCha20_Poly1305;
 
   test('the one export is declared as in the registry', () => {
     expect(Object.values(entry)).toMatchObject([
@@ -40,25 +40,25 @@ describe.each(Object.entries({ node, browser, noble }))('on %s', (_, entry) => {
       const inputs = originals.map((bytes) =>
         Uint8Array.of(...Array(offset), ...bytes).subarray(offset),
       );
-      expect(encrypt(key, inputs[0], inputs[1], inputs[2])).toStrictEqual(sealed);
-      expect(decrypt(key, inputs[0], inputs[3], inputs[2])).toStrictEqual(plaintext);
+      expect(chacha.encrypt(key, inputs[0], inputs[1], inputs[2])).toStrictEqual(sealed);
+      expect(chacha.decrypt(key, inputs[0], inputs[3], inputs[2])).toStrictEqual(plaintext);
       expect(inputs).toStrictEqual(originals);
     },
   );
 
   test('refuses a change to any byte, any truncation, and other additional data', () => {
     sealed.forEach((byte, i) => {
-      expect(decrypt(key, nonce, sealed.with(i, byte ^ 1), aad)).toBeUndefined();
-      expect(decrypt(key, nonce, sealed.slice(0, i), aad)).toBeUndefined();
+      expect(chacha.decrypt(key, nonce, sealed.with(i, byte ^ 1), aad)).toBeUndefined();
+      expect(chacha.decrypt(key, nonce, sealed.slice(0, i), aad)).toBeUndefined();
     });
-    expect(decrypt(key, nonce, sealed, aad.subarray(1))).toBeUndefined();
+    expect(chacha.decrypt(key, nonce, sealed, aad.subarray(1))).toBeUndefined();
   });
 
   test('checks the tag where plaintext and additional data have no memory behind them', () => {
-    const tag = encrypt(key, nonce, randomBytes(0), randomBytes(0));
+    const tag = chacha.encrypt(key, nonce, randomBytes(0), randomBytes(0));
     expect(tag).toStrictEqual(noble.ChaCha20_Poly1305.encrypt(key, nonce, hex(''), hex('')));
-    expect(decrypt(key, nonce, tag, randomBytes(0))).toStrictEqual(hex(''));
-    expect(decrypt(key, nonce, tag.with(0, tag[0] ^ 1), randomBytes(0))).toBeUndefined();
+    expect(chacha.decrypt(key, nonce, tag, randomBytes(0))).toStrictEqual(hex(''));
+    expect(chacha.decrypt(key, nonce, tag.with(0, tag[0] ^ 1), randomBytes(0))).toBeUndefined();
   });
 });
 

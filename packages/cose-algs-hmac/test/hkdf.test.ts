@@ -110,11 +110,13 @@ describe.each(everyEngine)('on %s', (entry, engine) => {
   if (entry === 'noble') return;
 
   test('derives from a non-extractable HKDF key, and from no other kind', async () => {
-    const { receive } = engine.direct_HKDF_SHA_512;
+    const algorithm = engine.direct_HKDF_SHA_512;
     const layer = layerFor(48, pattern(8));
     const held = await heldKey(secret, 'HKDF', ['deriveBits']);
-    expect(await receive(held, layer)).toStrictEqual(await receive(key, layer));
+    expect(await algorithm.receive(held, layer)).toStrictEqual(await algorithm.receive(key, layer));
     const other = await heldKey(secret, { name: 'HMAC', hash: 'SHA-512' }, ['sign']);
-    await expect(receive(other, layer)).rejects.toMatchObject({ code: 'ERR_KEY_MISMATCH' });
+    await expect(algorithm.receive(other, layer)).rejects.toMatchObject({
+      code: 'ERR_KEY_MISMATCH',
+    });
   });
 });

@@ -3,8 +3,8 @@ import {
   createCipheriv,
   createDecipheriv,
   createSecretKey,
-  type CipherCCM,
-  type DecipherCCM,
+  type CipherGCM,
+  type DecipherGCM,
   type KeyObject,
 } from 'node:crypto';
 import type { CoseKey } from '@x/cose-core';
@@ -51,7 +51,7 @@ function createStage(): (bytes: Uint8Array) => Uint8Array {
 
 /** The plaintext, in memory that holds nothing else, if the decipher finds it authentic. */
 function decryptWith(
-  decipher: Pick<DecipherCCM, 'update' | 'final'>,
+  decipher: Pick<DecipherGCM, 'update' | 'final'>,
   ciphertext: Uint8Array,
 ): Uint8Array | undefined {
   let body: Uint8Array | undefined;
@@ -70,8 +70,10 @@ function decryptWith(
 
 /** How a mode makes Node's objects, each with the length of its tag fixed. */
 interface AeadMode {
-  cipher(key: KeyObject, nonce: Uint8Array): CipherCCM;
-  decipher(key: KeyObject, nonce: Uint8Array): DecipherCCM;
+  /** What `setAAD` needs to know. GCM needs nothing, and is quicker when given nothing. */
+  aadOptions?(plaintextLength: number): { plaintextLength: number };
+  cipher(key: KeyObject, nonce: Uint8Array): CipherGCM;
+  decipher(key: KeyObject, nonce: Uint8Array): DecipherGCM;
 }
 
 function nodeAead(
@@ -83,15 +85,17 @@ function nodeAead(
   const native: SyncCipher<AeadInputs> = {
     seal(key, plaintext, nonce, aad) {
       const cipher = mode.cipher(key.derive(keyObjectOf), stage(nonce));
-      if (aad.length > 0) cipher.setAAD(stage(aad), { plaintextLength: plaintext.length });
+      if (aad.length > 0) cipher.setAAD(stage(aad), mode.aadOptions?.(plaintext.length));
       return concatBytes([cipher.update(backed(plaintext)), cipher.final(), cipher.getAuthTag()]);
     },
     open(key, sealed, nonce, aad) {
+      // Views are made directly, which is quicker than `subarray`.
+      const { buffer, byteOffset } = sealed;
       const plaintextLength = sealed.length - tagLength;
       const decipher = mode.decipher(key.derive(keyObjectOf), stage(nonce));
-      decipher.setAuthTag(sealed.subarray(plaintextLength));
-      if (aad.length > 0) decipher.setAAD(stage(aad), { plaintextLength });
-      return decryptWith(decipher, sealed.subarray(0, plaintextLength));
+      decipher.setAuthTag(new Uint8Array(buffer, byteOffset + plaintextLength, tagLength));
+      if (aad.length > 0) decipher.setAAD(stage(aad), mode.aadOptions?.(plaintextLength));
+      return decryptWith(decipher, new Uint8Array(buffer, byteOffset, plaintextLength));
     },
   };
   const extra: AeadInputs = [new Uint8Array(nonceLength), new Uint8Array(1)];
@@ -119,6 +123,7 @@ export function nodeCcm(parameters: AeadParameters): Cipher<AeadInputs> {
   const name = `aes-${bitsOf(parameters.keyLength)}-ccm` as const;
   const options = { authTagLength: parameters.tagLength };
   const mode: AeadMode = {
+    aadOptions: (plaintextLength) => ({ plaintextLength }),
     cipher: (key, nonce) => createCipheriv(name, key, nonce, options),
     decipher: (key, nonce) => createDecipheriv(name, key, nonce, options),
   };

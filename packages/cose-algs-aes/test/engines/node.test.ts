@@ -3,7 +3,7 @@ import { symmetricKey } from '@x/cose-core/toolkit';
 import { engines, filled } from '../entries.ts';
 
 // The fallback would hide a fault in the native path from every other test. It alone is async.
-test.each(Object.values(engines.node).filter(({ encrypt, wrap }) => encrypt ?? wrap))(
+test.each(Object.values(engines.node).filter((plugin) => 'encrypt' in plugin || 'wrap' in plugin))(
   '$name runs natively on Node',
   (algorithm) => {
     const key = symmetricKey(filled(algorithm.keyLength));
