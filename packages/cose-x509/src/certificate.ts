@@ -3,12 +3,15 @@ import { AsnParser } from '@peculiar/asn1-schema';
 import * as x509 from '@peculiar/asn1-x509';
 import { CoseError } from '@x/cose-core';
 import { equalBytes, quote, toBase64url } from '@x/cose-core/toolkit';
-import { BitString, Sequence, type AsnType } from 'asn1js';
-import { malformed, parseAs, readDer } from './der.ts';
+import { BitString, Boolean as BooleanElement, Sequence, type AsnType } from 'asn1js';
+import { elementsOf, malformed, parseAs, readDer } from './der.ts';
 import { nameKey, nameText, toHex } from './names.ts';
 
 /** Far above any real certificate. Reading a huge integer or identifier takes quadratic time. */
 const MAX_BYTES = 65_536;
+
+const CONTEXT_CLASS = 3;
+const EXTENSIONS_TAG = 3;
 
 /** A well-formed certificate, about which nothing else is known. */
 export interface Certificate {
@@ -55,8 +58,19 @@ export function refusal(
   });
 }
 
-function elementsOf(element: AsnType | undefined): AsnType[] {
-  return element instanceof Sequence ? element.valueBlock.value : [];
+/** The library passes over a field that is out of place, and with it a restriction may be lost. */
+function checkNothingSkipped(signed: AsnType, { extensions = [] }: x509.TBSCertificate): void {
+  const lists = elementsOf(signed).filter(
+    ({ idBlock }) => idBlock.tagClass === CONTEXT_CLASS && idBlock.tagNumber === EXTENSIONS_TAG,
+  );
+  const written = lists.flatMap(elementsOf).flatMap(elementsOf);
+  const isInOrder = (extension: AsnType) => {
+    const [, ...rest] = elementsOf(extension);
+    return rest.length === (rest[0] instanceof BooleanElement ? 2 : 1);
+  };
+  if (written.length !== extensions.length || !written.every(isInOrder)) {
+    throw malformed('its extensions are out of place');
+  }
 }
 
 function extensionsOf({ version, extensions: list }: x509.TBSCertificate) {
@@ -93,6 +107,7 @@ function read(der: Uint8Array): Certificate {
     throw malformed('its validity holds no date');
   }
 
+  checkNothingSkipped(signed, fields);
   const owner = { extensions: extensionsOf(fields) };
   const basic = extensionOf(owner, x509.id_ce_basicConstraints, x509.BasicConstraints);
   // The library gives a long integer as text.

@@ -1,6 +1,6 @@
 import { AsnParser } from '@peculiar/asn1-schema';
 import { CoseError } from '@x/cose-core';
-import { fromDER, type AsnType } from 'asn1js';
+import { Constructed, fromDER, type AsnType } from 'asn1js';
 
 /** The error for bytes that are no certificate. */
 export function malformed(problem: string, cause?: unknown): CoseError {
@@ -12,6 +12,11 @@ export function readDer(bytes: ArrayBuffer | Uint8Array): AsnType {
   const { offset, result } = fromDER(new Uint8Array(bytes));
   if (offset < 0) throw malformed('it is not DER', result.error);
   return result;
+}
+
+/** The members of a sequence or other constructed element. */
+export function elementsOf(element: AsnType | undefined): AsnType[] {
+  return element instanceof Constructed ? element.valueBlock.value : [];
 }
 
 /** Reads DER as one of the library's types. */

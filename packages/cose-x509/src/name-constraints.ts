@@ -1,6 +1,7 @@
 // RFC 5280 section 4.2.1.10, for directory names, DNS names and mailboxes.
 import * as x509 from '@peculiar/asn1-x509';
 import { extensionOf, refusal, type Certificate } from './certificate.ts';
+import { elementsOf, malformed, parseAs, readDer } from './der.ts';
 import { EMAIL_ADDRESS, nameKey } from './names.ts';
 
 /** Names times constraints. Both come from CAs, but a constrained CA is only partly trusted. */
@@ -30,7 +31,11 @@ const MAILBOX = /^([\w!#$%&'*+/=?^`{|}~.-]+@|\.)?[\w-]+(\.[\w-]+)*$/;
 function comparable(name: x509.GeneralName): Comparable {
   const { directoryName, dNSName, rfc822Name } = name;
   const form = FORMS.find((each) => name[each] !== undefined);
-  if (directoryName) return { form, text: nameKey(directoryName) };
+  if (directoryName) {
+    // The same text in a string type that X.509 does not allow would slip past an exclusion.
+    const isText = directoryName.every((rdn) => rdn.every(({ value }) => !value.anyValue));
+    return { form, text: isText ? nameKey(directoryName) : undefined };
+  }
   const text = dNSName ?? rfc822Name;
   const plain = text !== undefined && (form === 'dNSName' ? HOST : MAILBOX).test(text);
   // Section 7.5: case counts in the local part of a mailbox, and not in a host.
@@ -47,7 +52,12 @@ function namesOf(certificate: Certificate): Comparable[] {
   for (const { type, value } of [...subject].flatMap((rdn) => [...rdn])) {
     if (type === EMAIL_ADDRESS) names.push(new x509.GeneralName({ rfc822Name: value.toString() }));
   }
-  return names.map(comparable);
+  return names
+    .map(comparable)
+    .map(({ form, text }) => ({
+      form,
+      text: form !== 'rfc822Name' || text?.includes('@') ? text : undefined,
+    }));
 }
 
 function constraintsOf(subtrees: x509.GeneralSubtrees | undefined): Comparable[] {
@@ -72,10 +82,16 @@ function reaches(form: Comparable['form'], name: string, base: string): boolean 
 
 /** Refuses a certificate with a name that one of the CAs above it does not allow. */
 export function checkNameConstraints(certificate: Certificate, authority: Certificate): void {
-  const constraints = extensionOf(authority, x509.id_ce_nameConstraints, x509.NameConstraints);
-  if (!constraints) return;
+  const der = authority.extensions.get(x509.id_ce_nameConstraints)?.extnValue.buffer;
+  if (!der) return;
+  const constraints = parseAs(x509.NameConstraints, der);
   const permitted = constraintsOf(constraints.permittedSubtrees);
   const excluded = constraintsOf(constraints.excludedSubtrees);
+  // The library passes over a list that is out of place.
+  const count = permitted.length + excluded.length;
+  if (count === 0 || count !== elementsOf(readDer(der)).flatMap(elementsOf).length) {
+    throw malformed('its name constraints are empty or out of order');
+  }
   const names = namesOf(certificate);
   const unchecked = (what: string) =>
     refusal(
@@ -83,8 +99,7 @@ export function checkNameConstraints(certificate: Certificate, authority: Certif
       certificate,
       `has ${what} that cannot be checked against its CA's name constraints`,
     );
-  const count = permitted.length + excluded.length;
-  if (count === 0 || count * names.length > MAX_COMPARISONS) throw unchecked('names');
+  if (count * names.length > MAX_COMPARISONS) throw unchecked('names');
 
   for (const { form, text: name } of names) {
     const test = (bases: Comparable[], matches: typeof isWithin) =>

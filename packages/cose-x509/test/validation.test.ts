@@ -223,6 +223,7 @@ describe('name constraints', () => {
     ['rfc822Name', 'example.com', 'a@b.example.com', OUTSIDE, 'valid'],
     ['rfc822Name', '.example.com', 'a@b.example.com', 'valid', OUTSIDE],
     ['rfc822Name', 'a@example.com', 'ba@example.com', OUTSIDE, 'valid'],
+    ['rfc822Name', 'example.com', 'example.com', UNCHECKED, UNCHECKED],
     ['uniformResourceIdentifier', 'example.com', 'https://example.com', UNCHECKED, UNCHECKED],
     ['iPAddress', '192.0.2.0/24', '192.0.2.1', UNCHECKED, UNCHECKED],
   ])('%s %j against %j', async (form, base, name, ifPermitted, ifExcluded) => {
@@ -232,6 +233,34 @@ describe('name constraints', () => {
       ifPermitted,
       ifExcluded,
     ]);
+  });
+
+  test('both lists apply, and none is lost for being out of order', async () => {
+    const [permitA, excludeB] = ['a0053003820161', 'a1053003820162'];
+    const under = (lists, dNSName) =>
+      outcomeWith({
+        ca: {
+          extensions: [
+            extension('2.5.29.30', Uint8Array.of(0x30, 14, ...Buffer.from(lists, 'hex'))),
+          ],
+        },
+        leaf: named({ dNSName }),
+      });
+    expect(await under(permitA + excludeB, 'a')).toBe('valid');
+    expect(await under(permitA + excludeB, 'c')).toBe(OUTSIDE);
+    expect(await under(excludeB + permitA, 'c')).toBe('ERR_X509_MALFORMED');
+  });
+
+  test('an excluded name does not pass in a foreign string type', async () => {
+    const middle = issueCa(
+      'CA',
+      root,
+      constraint('excludedSubtrees', { directoryName: nameOf('a') }),
+    );
+    const visibleString = Uint8Array.of(0x1a, 1, 0x61).buffer;
+    const fields = { subject: nameOf([['2.5.4.3', visibleString]], 'anyValue') };
+    expect(await outcome([issue('a', middle), middle])).toBe(OUTSIDE);
+    expect(await outcome([issue('a', middle, { fields }), middle])).toBe(UNCHECKED);
   });
 
   test('a subject must lie under a permitted directory name', async () => {
@@ -315,6 +344,22 @@ describe('encoding', () => {
     longer.writeUInt16BE(longer.length - 4, 2);
     expect(await outcome([leaf, { der: longer }])).toBe('ERR_X509_MALFORMED');
     expect(await outcomeWith({ ca: { fields: { version: 0 } } })).toBe('ERR_X509_MALFORMED');
+  });
+
+  test('a critical flag or an extension is not lost for being out of place', () => {
+    const hex = Buffer.from(
+      issue('Leaf', root, { extensions: [extension('1.2.3', Uint8Array.of(5, 0))] }).der,
+    ).toString('hex');
+    const written = 'a30f300d300b06022a030101ff04020500';
+    expect(hex).toContain(written);
+    for (const moved of [
+      'a30f300d300b06022a03040205000101ff',
+      '0500a30d300b300906022a030101ff0400',
+    ]) {
+      expect(() => describeCertificate(Buffer.from(hex.replace(written, moved), 'hex'))).toThrow(
+        expect.objectContaining({ code: 'ERR_X509_MALFORMED' }),
+      );
+    }
   });
 
   test('a change to any byte of a certificate is refused with a library error', async () => {
