@@ -62,7 +62,8 @@ function member<T extends CborValue>(
  * The members of a token's `cnf` claim, if it has one. Checking the proof is up to the caller.
  *
  * @example
- * const presenterKey = await decodeKey(getConfirmation(claims).key);
+ * const encoded = getConfirmation(claims)?.key;
+ * const presenterKey = encoded && decodeKey(encoded);
  */
 export function getConfirmation({ cnf }: Pick<Claims, 'cnf'>): Confirmation | undefined {
   if (!cnf) return undefined;

@@ -39,6 +39,22 @@ function authenticatesSender(layer: OpenedMessage): boolean {
   return !('recipient' in layer) || layer.senderAuthenticated;
 }
 
+/** Refuses layers that, taken together, say less about the sender than the caller demands. */
+function checkSenders(layers: readonly OpenedMessage[], options: VerifyCwtOptions): void {
+  const { policy = 'any' } = options;
+  if (options.allowUnauthenticated !== true && !layers.some(authenticatesSender)) {
+    throw new CoseError(
+      'ERR_CWT_UNAUTHENTICATED',
+      'no layer authenticates the sender: sign the token, or pass allowUnauthenticated',
+    );
+  }
+  // The token picks its own type, so one signer must not get round a count by sending a Sign1.
+  const several = policy !== 'any' && policy !== 'all' && policy !== 1;
+  if (several && !layers.some(({ type }) => type === 'sign')) {
+    throw new CoseError('ERR_SIGNATURE_POLICY', 'the policy needs a COSE_Sign layer');
+  }
+}
+
 /** The claims of the payload and of every header that was used, if a header has any. */
 function withHeaderClaims(claims: Claims, layers: readonly OpenedMessage[]) {
   let merged: Map<Label, CborValue> | undefined;
@@ -90,12 +106,7 @@ export async function verifyCwt(
     message = layer.payload;
     stated = undefined;
   }
-  if (options.allowUnauthenticated !== true && !layers.some(authenticatesSender)) {
-    throw new CoseError(
-      'ERR_CWT_UNAUTHENTICATED',
-      'no layer authenticates the sender: sign the token, or pass allowUnauthenticated',
-    );
-  }
+  checkSenders(layers, options);
 
   const { type, payload, protectedHeaders, unprotectedHeaders, alg, kid, key } = layer;
   const taggedDates = options.allowTaggedDates === true;
