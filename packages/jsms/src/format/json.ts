@@ -1,0 +1,114 @@
+// JSON (RFC 8259) for untrusted input. `JSON.parse` decodes each token, but cannot read the whole:
+// it keeps the last of two members, rounds large integers and has no limits.
+import { CoseError } from '@x/cose-core';
+import { checkLimit, quote, type Budget } from '@x/cose-core/toolkit';
+
+/** A number as it was written, so that no digit is lost. */
+export class JsonNumber {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+/** An object. As a `Map`, it gives no name a meaning of its own, `__proto__` included. */
+export type JsonObject = Map<string, JsonValue>;
+
+/** Any JSON value. */
+export type JsonValue = null | boolean | string | JsonNumber | JsonValue[] | JsonObject;
+
+/** The error for input that breaks the format. */
+export function malformed(problem: string): CoseError {
+  return new CoseError('ERR_MESSAGE_MALFORMED', `not a well-formed JSMS object: ${problem}`);
+}
+
+/** Parses one JSON text, within the budget's depth and items. */
+export function parseJson(text: string, budget: Budget): JsonValue {
+  const space = /[ \t\r\n]*/y;
+  const literal = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+  let at = 0;
+
+  const unexpected = (): CoseError => malformed(`invalid JSON at character ${at}`);
+  const count = (): void => checkLimit(budget, 'maxItems', 'ERR_LIMIT_ITEMS', ++budget.items);
+
+  function peek(): string | undefined {
+    space.lastIndex = at;
+    space.test(text);
+    at = space.lastIndex;
+    return text[at];
+  }
+
+  function take(character: string): boolean {
+    const found = peek() === character;
+    if (found) at++;
+    return found;
+  }
+
+  function isEscaped(index: number): boolean {
+    let start = index;
+    while (text[start - 1] === '\\') start--;
+    return (index - start) % 2 === 1;
+  }
+
+  function string(): string {
+    if (peek() !== '"') throw unexpected();
+    let end = at;
+    do end = text.indexOf('"', end + 1);
+    while (end > 0 && isEscaped(end));
+    if (end < 0) throw unexpected();
+    try {
+      const decoded = String(JSON.parse(text.slice(at, end + 1)));
+      at = end + 1;
+      return decoded;
+    } catch {
+      throw unexpected();
+    }
+  }
+
+  function entries(close: string, depth: number, entry: () => void): void {
+    checkLimit(budget, 'maxDepth', 'ERR_LIMIT_DEPTH', depth);
+    if (take(close)) return;
+    do entry();
+    while (take(','));
+    if (!take(close)) throw unexpected();
+  }
+
+  function value(depth: number): JsonValue {
+    count();
+    if (take('{')) {
+      const object: JsonObject = new Map();
+      entries('}', depth, () => {
+        count();
+        const name = string();
+        if (object.has(name)) throw malformed(`the member ${quote(name)} appears twice`);
+        if (!take(':')) throw unexpected();
+        object.set(name, value(depth + 1));
+      });
+      return object;
+    }
+    if (take('[')) {
+      const array: JsonValue[] = [];
+      entries(']', depth, () => array.push(value(depth + 1)));
+      return array;
+    }
+    if (peek() === '"') return string();
+    literal.lastIndex = at;
+    const token = literal.exec(text)?.[0];
+    if (token === undefined) throw unexpected();
+    at += token.length;
+    if (token === 'null') return null;
+    return token === 'true' || token === 'false' ? token === 'true' : new JsonNumber(token);
+  }
+
+  try {
+    const root = value(1);
+    if (peek() !== undefined) throw unexpected();
+    return root;
+  } catch (error) {
+    if (error instanceof CoseError) throw error;
+    // Only a full stack or a full collection is left, after a caller has raised the limits.
+    const code = /stack|recursion/.test(String(error)) ? 'ERR_LIMIT_DEPTH' : 'ERR_LIMIT_ITEMS';
+    throw new CoseError(code, 'the JSON is too deep or too large for this runtime');
+  }
+}

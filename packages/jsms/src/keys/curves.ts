@@ -1,0 +1,54 @@
+import type { ECDSA } from '@noble/curves/abstract/weierstrass.js';
+import { p256, p384, p521 } from '@noble/curves/nist.js';
+import { CoseError, type CoseKey } from '@x/cose-core';
+import * as iana from '@x/cose-core/iana';
+import { concatBytes, padStart, quote } from '@x/cose-core/toolkit';
+import { unknownAlgorithm } from '../call.ts';
+
+/** A named curve. */
+export interface Curve {
+  readonly name: string;
+  readonly crv: number;
+  /** Bytes in a coordinate. */
+  readonly size: number;
+  readonly noble: ECDSA;
+}
+
+/** The curves of RFC 6090. */
+export const CURVES: readonly Curve[] = [
+  { name: 'P-256', crv: iana.CRV_P256, size: 32, noble: p256 },
+  { name: 'P-384', crv: iana.CRV_P384, size: 48, noble: p384 },
+  { name: 'P-521', crv: iana.CRV_P521, size: 66, noble: p521 },
+];
+
+/** SEC 1 section 2.3.3: the first byte of a compressed point is this plus the parity of y. */
+const COMPRESSED = 2;
+
+/** The curve that an algorithm names. */
+export function curveNamed(name: string | undefined): Curve {
+  const curve = CURVES.find((each) => each.name === name);
+  if (curve) return curve;
+  throw unknownAlgorithm('curve', name);
+}
+
+/** The curve of a key. */
+export function curveOf(key: CoseKey): Curve {
+  const curve = CURVES.find(({ crv }) => crv === key.crv);
+  if (curve) return curve;
+  throw new CoseError(
+    'ERR_KEY_MISMATCH',
+    `the key does not fit JSMS: its crv is ${quote(key.crv)}`,
+  );
+}
+
+/** A key's point as section 4.6.2.2 states it. */
+export function coordinatesOf(key: CoseKey): { x: Uint8Array; y: number } {
+  const y = key.get(iana.EC_Y);
+  const last = typeof y === 'boolean' ? Number(y) : (key.bytes(iana.EC_Y).at(-1) ?? 0);
+  return { x: padStart(key.bytes(iana.EC_X), curveOf(key).size), y: last % 2 };
+}
+
+/** Such a point in the compressed form of SEC 1. */
+export function compress(curve: Curve, { x, y }: { x: Uint8Array; y: number }): Uint8Array {
+  return concatBytes([Uint8Array.of(COMPRESSED + y), padStart(x, curve.size)]);
+}
