@@ -18,12 +18,13 @@ function publicOperations(operations: readonly Label[], kty: Label): Label[] | u
     each === iana.OP_DERIVE_KEY || each === iana.OP_DERIVE_BITS;
   // RFC 9053 section 6.3.1: the public key of a key agreement lists no operation.
   if (kty !== iana.KTY_RSA && operations.some(derives)) return undefined;
+  const others = operations.filter((each) => !derives(each));
   const counterparts = new Map<Label, Label>([
     [iana.OP_SIGN, iana.OP_VERIFY],
     [iana.OP_DECRYPT, iana.OP_ENCRYPT],
     [iana.OP_UNWRAP_KEY, iana.OP_WRAP_KEY],
   ]);
-  return [...new Set(operations.map((each) => counterparts.get(each) ?? each))];
+  return [...new Set(others.map((each) => counterparts.get(each) ?? each))];
 }
 
 function notExtractable(way: string): CoseError {
@@ -79,6 +80,7 @@ export function exportable(key: CoseKey, options: ExportKeyOptions | undefined):
 
 /** Returns an argument that is an array, and refuses any other. */
 export function requireKeyList(keys: readonly CoseKey[]): readonly CoseKey[] {
-  if (Array.isArray(keys)) return keys;
+  const given: unknown = keys;
+  if (Array.isArray(given)) return keys;
   throw invalidArgument('a key set must be an array of keys');
 }

@@ -1,4 +1,5 @@
 // The textual encoding of DER: RFC 7468.
+import type { CoseError } from '@x/cose-core';
 import { fromBase64url, quote, toBase64url } from '@x/cose-core/toolkit';
 import { encryptedKey, invalidKey, unsupportedKey } from '../errors.ts';
 
@@ -25,7 +26,7 @@ export function findPemBlocks(text: string): PemBlock[] {
 }
 
 /** The refusal of any of OpenSSH's formats. */
-export function opensshKey(): Error {
+export function opensshKey(): CoseError {
   return unsupportedKey(
     'OpenSSH keys are not supported: convert an RSA or ECDSA key with `ssh-keygen -m PKCS8` (-e for a public key, -p for a private one)',
   );

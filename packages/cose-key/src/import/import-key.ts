@@ -30,8 +30,8 @@ function asCoseError(cause: unknown): CoseError {
     : new CoseError('ERR_KEY_INVALID', "the key cannot be read; see this error's cause", { cause });
 }
 
-async function importMember(read: Member, options: ImportKeyOptions | undefined): Promise<CoseKey> {
-  return withParameters(await complete(await read(options?.registry)), options);
+async function readMember(read: Member, options: ReadKeyOptions | undefined): Promise<CoseKey> {
+  return complete(await read(options?.registry));
 }
 
 /**
@@ -45,24 +45,21 @@ async function importMember(read: Member, options: ImportKeyOptions | undefined)
  */
 export async function importKey(input: KeyInput, options?: ImportKeyOptions): Promise<CoseKey> {
   try {
-    return await importMember(onlyMember(contentsOf(input)), options);
+    return withParameters(await readMember(onlyMember(contentsOf(input)), options), options);
   } catch (error) {
     throw asCoseError(error);
   }
 }
 
-async function importContents(
-  input: KeySetInput,
-  options?: ImportKeyOptions,
-): Promise<ImportedKeySet> {
+async function readSet(input: KeySetInput, options?: ReadKeyOptions): Promise<ImportedKeySet> {
   const contents = contentsOf(input);
   if (typeof contents === 'function') {
-    return { keys: [await importMember(contents, options)], skipped: [] };
+    return { keys: [await readMember(contents, options)], skipped: [] };
   }
   const set: ImportedKeySet = { keys: [], skipped: [] };
   for (const [index, member] of contents.entries()) {
     try {
-      set.keys.push(await importMember(member, options));
+      set.keys.push(await readMember(member, options));
     } catch (error) {
       // RFC 9052 section 7 and RFC 7517 section 5: one bad member does not spoil the others.
       if (set.skipped.push({ index, error: asCoseError(error) }) > MAX_SKIPPED) {
@@ -80,11 +77,14 @@ async function importContents(
  * @example
  * const { keys, skipped } = await importKeySet(await response.json());
  */
-export function importKeySet(
+export async function importKeySet(
   input: KeySetInput,
   options?: ImportKeyOptions,
 ): Promise<ImportedKeySet> {
-  return importContents(input, options).catch((error: unknown) => {
+  try {
+    const { keys, skipped } = await readSet(input, options);
+    return { keys: keys.map((key) => withParameters(key, options)), skipped };
+  } catch (error) {
     throw asCoseError(error);
-  });
+  }
 }

@@ -8,7 +8,7 @@ import { findPemBlocks, opensshKey, readPemBlock } from '../der/pem.ts';
 import { keyFromDer } from '../der/read-key.ts';
 import { SEQUENCE } from '../der/syntax.ts';
 import { invalidArgument, invalidKey, multiPrimeKey, unsupportedKey } from '../errors.ts';
-import { JWK_FORMS, type Jwk } from '../jwk/members.ts';
+import { JWK_FORMS, type Jwk, type JwkMembers } from '../jwk/members.ts';
 import { keyFromJwk } from '../jwk/read.ts';
 import { checkedByPlugin } from '../parameters.ts';
 import { readOut } from '../public-key.ts';
@@ -18,7 +18,7 @@ import { keyFromNative, type KeyHandlePair, type NodeKeyObject } from './native.
 export type KeyInput =
   | CoseKey
   | Jwk
-  | JsonWebKey
+  | JwkMembers
   | string
   | Uint8Array
   | ArrayBuffer

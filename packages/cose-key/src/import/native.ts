@@ -1,4 +1,4 @@
-// The runtimes' own key objects. They are recognised by shape, since `instanceof` fails across realms.
+// The runtimes' own key objects, from this realm or another.
 import type { CborValue } from '@x/cbor-canonical';
 import { CoseKey, type KeyHandle, type Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
@@ -32,13 +32,11 @@ interface WebKey extends CryptoKey {
   readonly algorithm: { name: string; length?: number; namedCurve?: string; hash?: KeyAlgorithm };
 }
 
+/** Not by its members, which JSON could imitate. */
 function isWebKey(value: unknown): value is WebKey {
   return (
-    typeof value === 'object' &&
-    value !== null &&
-    'extractable' in value &&
-    'usages' in value &&
-    'algorithm' in value
+    Object.prototype.toString.call(value) === '[object CryptoKey]' ||
+    (typeof CryptoKey === 'function' && value instanceof CryptoKey)
   );
 }
 

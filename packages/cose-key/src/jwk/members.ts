@@ -1,9 +1,9 @@
 // How the members of a JWK (RFC 7517, RFC 7518 section 6, RFC 8037) map to COSE_Key parameters.
-import type { KeyType, Label } from '@x/cose-core';
+import type { AlgorithmId, KeyType, Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 
-/** A JSON Web Key. */
-export interface Jwk {
+/** The usual members of a JWK. The runtimes' own `JsonWebKey` types fit this one. */
+export interface JwkMembers {
   kty?: string;
   kid?: string;
   alg?: string;
@@ -21,6 +21,10 @@ export interface Jwk {
   dq?: string;
   qi?: string;
   k?: string;
+}
+
+/** A JSON Web Key. */
+export interface Jwk extends JwkMembers {
   [member: string]: unknown;
 }
 
@@ -80,7 +84,7 @@ export const KEY_AGREEMENTS: Readonly<Record<string, number>> = {
 };
 
 /** The identifier for a JWK's `alg`. A name with no COSE twin stays text, and so still restricts. */
-export function algorithmNamed(name: string): Label {
+export function algorithmNamed(name: string): AlgorithmId {
   return (
     iana.JOSE_ALGORITHMS[name] ??
     KEY_AGREEMENTS[name] ??

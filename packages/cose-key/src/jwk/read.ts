@@ -5,7 +5,8 @@ import * as iana from '@x/cose-core/iana';
 import { fromBase64url, utf8 } from '@x/cose-core/toolkit';
 import { CURVE_NAMES, fullWidth, keyTypeOf } from '../curves.ts';
 import type { ReadKeyOptions } from '../parameters.ts';
-import { algorithmNamed, JWK_FORMS, OPERATION_NAMES, operationNamed, type Jwk } from './members.ts';
+import { algorithmNamed, JWK_FORMS, OPERATION_NAMES, operationNamed } from './members.ts';
+import type { Jwk, JwkMembers } from './members.ts';
 
 function refuse(member: string, code: CoseError['code'] = 'ERR_KEY_INVALID'): never {
   throw new CoseError(code, `the JWK's ${member} is missing, invalid or not supported`);
@@ -22,7 +23,7 @@ function text(value: unknown, member: string): string {
  * @example
  * const key = keyFromJwk({ kty: 'OKP', crv: 'Ed25519', x: '11qYAYKxCrfVS_7TyWQHOg7hcvPapiMlrwIaaPcHURo' });
  */
-export function keyFromJwk(jwk: Jwk | JsonWebKey, options?: ReadKeyOptions): CoseKey {
+export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): CoseKey {
   const given: Record<string, unknown> = { ...jwk };
   const { kty, kid, alg, use, key_ops: listed } = given;
   const registry = options?.registry;
@@ -67,12 +68,16 @@ export function keyFromJwk(jwk: Jwk | JsonWebKey, options?: ReadKeyOptions): Cos
   if (listed !== undefined) operations = Array.isArray(listed) ? listed : refuse('key_ops');
   if (use !== undefined) {
     // COSE has no `use`, so it narrows key_ops. A public key for ECDH lists no operation.
-    const allowed: readonly unknown[] =
-      use === 'sig'
-        ? OPERATION_NAMES.slice(0, iana.OP_VERIFY)
-        : use === 'enc'
-          ? OPERATION_NAMES.slice(iana.OP_VERIFY).filter(() => !crv || given.d)
-          : [text(use, 'use')];
+    const isPublic = !(given.d || given.k || keyType);
+    let allowed: readonly unknown[] = [text(use, 'use')];
+    if (use === 'sig') allowed = isPublic ? ['verify'] : ['sign', 'verify'];
+    if (use === 'enc') {
+      allowed = isPublic
+        ? crv
+          ? []
+          : ['encrypt', 'wrapKey']
+        : OPERATION_NAMES.slice(iana.OP_VERIFY);
+    }
     operations = (operations ?? allowed).filter((name) => allowed.includes(name));
   }
   if (operations) {
