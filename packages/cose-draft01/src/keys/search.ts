@@ -42,22 +42,6 @@ export function weightiest(errors: readonly CoseError[]): CoseError {
   );
 }
 
-/** The first result among several ways to one. */
-export async function firstOf<Way, T>(
-  ways: Iterable<Way>,
-  follow: (way: Way) => Promise<T>,
-): Promise<T> {
-  const errors: CoseError[] = [];
-  for (const way of ways) {
-    try {
-      return await follow(way);
-    } catch (error) {
-      errors.push(survivable(error));
-    }
-  }
-  throw weightiest(errors);
-}
-
 /** Runs a trial with each of the caller's keys for a layer. The trial may depend on the key. */
 export async function searchKeys<T>(
   reading: Reading,
@@ -66,22 +50,36 @@ export async function searchKeys<T>(
 ): Promise<T> {
   const { keys } = reading;
   const given = typeof keys === 'function' ? await keys(headers) : keys;
-  return await firstOf(candidateKeys(given, headers.kid), async (key) => {
+  const errors: CoseError[] = [];
+  // An error costs more than a check, so only the first misfit and the first wrong key get one.
+  let misfit = false;
+  let wrong = false;
+  for (const key of candidateKeys(given, headers.kid)) {
     const trial = trialFor(requireKey(key));
-    if (key.type !== 'secret' && !keyProblem(key, trial)) countOperation(reading);
-    requireFit(key, trial, reading.limits);
-    const outcome = await run(trial.algorithm, () => trial.attempt(key));
-    if (outcome === undefined) throw trial.refusal();
-    return outcome;
-  });
+    if (keyProblem(key, trial)) {
+      if (misfit) continue;
+      misfit = true;
+    } else if (key.type !== 'secret') {
+      countOperation(reading);
+    }
+    try {
+      requireFit(key, trial, reading.limits);
+      const outcome = await run(trial.algorithm, () => trial.attempt(key));
+      if (outcome !== undefined) return outcome;
+      if (!wrong) errors.push(trial.refusal());
+      wrong = true;
+    } catch (error) {
+      errors.push(survivable(error));
+    }
+  }
+  throw weightiest(errors);
 }
 
 /** A single key is tried on every layer, so those that name it go first and spare the budget. */
 export function namedFirst({ keys }: Reading, layers: readonly Layer[]): Layer[] {
   const [only, another] = [keys].flat();
   const kid = !another && only instanceof CoseKey ? only.kid : undefined;
-  const names = (layer: Layer): boolean =>
-    [layer.headers.kid].some((sent) => kid && sent && equalBytes(kid, sent)) ||
-    layer.layers.some(names);
+  const names = ({ headers, layers: inner }: Layer): boolean =>
+    (kid && headers.kid && equalBytes(kid, headers.kid)) || inner.some(names);
   return [...layers.filter(names), ...layers.filter((layer) => !names(layer))];
 }

@@ -1,13 +1,20 @@
 // Finding the content key through the recipients: section 5.1 and appendix B.
-import { direct, type CoseKey } from '@x/cose-core';
-import { DECRYPT, DERIVE, keyProblem, randomBytes, symmetricKey } from '@x/cose-core/toolkit';
+import { direct, type CoseError, type CoseKey } from '@x/cose-core';
+import {
+  countOperation,
+  DECRYPT,
+  DERIVE,
+  keyProblem,
+  randomBytes,
+  symmetricKey,
+} from '@x/cose-core/toolkit';
 import { algorithmOf } from '../algorithms/choice.ts';
 import type { AlgorithmName } from '../algorithms/names.ts';
 import { notAuthentic, run } from '../algorithms/outcomes.ts';
 import type { Target } from '../algorithms/types.ts';
 import { FIELD } from '../code-points.ts';
 import { checkCrit, type MessageHeaders } from '../headers.ts';
-import { firstOf, namedFirst, searchKeys, type Trial } from '../keys/search.ts';
+import { namedFirst, searchKeys, survivable, weightiest, type Trial } from '../keys/search.ts';
 import type { Layer } from '../messages/parsing.ts';
 import type { Reading, VerifiedMessage } from '../messages/reading.ts';
 import { checkAlone, invalidRecipient, nestedTarget, refuseProtected, viewOf } from './rules.ts';
@@ -81,7 +88,11 @@ async function openRecipient(reading: Reading, node: Layer, above: Above): Promi
       );
       const unwrapped = bytes && symmetricKey(bytes);
       const next = unwrapped && !keyProblem(unwrapped, above) ? unwrapped : decoy;
-      return next ? await above.attempt(next) : undefined;
+      if (!next) return undefined;
+      const payload = await above.attempt(next);
+      // Anyone can repeat a genuine recipient, and each copy costs a pass over the whole content.
+      if (!payload && key.type === 'secret') countOperation(reading);
+      return payload;
     },
   };
   return await (nested
@@ -89,8 +100,16 @@ async function openRecipient(reading: Reading, node: Layer, above: Above): Promi
     : search(() => trial));
 }
 
-function openAny(reading: Reading, nodes: readonly Layer[], above: Above): Promise<Found> {
-  return firstOf(namedFirst(reading, nodes), (node) => openRecipient(reading, node, above));
+async function openAny(reading: Reading, nodes: readonly Layer[], above: Above): Promise<Found> {
+  const errors: CoseError[] = [];
+  for (const node of namedFirst(reading, nodes)) {
+    try {
+      return await openRecipient(reading, node, above);
+    } catch (error) {
+      errors.push(survivable(error));
+    }
+  }
+  throw weightiest(errors);
 }
 
 function checkTree({ layers }: Layer): void {

@@ -114,3 +114,22 @@ test('each of several recipients opens the message, and the innermost decides th
     });
   }
 });
+
+test('copies of a genuine recipient cannot multiply the work on forged content', async () => {
+  const forged = (count: number) => maced(filled(32, 9), Array(count).fill(wrapped()));
+  await expectCode(verifyMac(forged(64), secret(kek)), 'ERR_MAC_INVALID');
+  await expectCode(verifyMac(forged(65), secret(kek)), 'ERR_LIMIT_OPERATIONS');
+});
+
+test('keys that do not fit, or are wrong, do not hide the right one', async () => {
+  const many = [
+    secret(filled(16)),
+    secret(filled(24)),
+    secret(k),
+    secret(filled(32, 2)),
+    secret(kek),
+  ];
+  expect((await verifyMac(maced(k, [wrapped()]), many)).key).toBe(many[4]);
+  await expectCode(verifyMac(maced(k, [wrapped()]), many.slice(0, 4)), 'ERR_MAC_INVALID');
+  await expectCode(verifyMac(maced(k, [wrapped()]), many.slice(0, 2)), 'ERR_KEY_MISMATCH');
+});
