@@ -1,6 +1,6 @@
 // Recognises the form of an input, and splits it into the keys that it holds.
 import type { CborValue } from '@x/cbor-canonical';
-import { CoseKey, type Awaitable, type KeyHandle, type Registry } from '@x/cose-core';
+import { CoseError, CoseKey, type Awaitable, type KeyHandle, type Registry } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { encodeCbor, isArray, isBytes } from '@x/cose-core/toolkit';
 import { decodeDetached, keyFromCbor } from '../cose-key.ts';
@@ -45,6 +45,8 @@ const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
 /** The initial bytes of CBOR arrays and maps. No UTF-8 text starts with one. */
 const FIRST_CONTAINER = 0x80;
 const LAST_CONTAINER = 0xbf;
+
+const SECRET_HINT = 'for the bytes of a symmetric key, use keyFromSecret';
 
 function fromJwk(value: unknown): Member {
   return (registry) => {
@@ -93,15 +95,24 @@ function fromText(input: string): Contents {
   const [first, second] = members;
   if (first) return second ? members : first;
   if (/^(ssh-|ecdsa-sha2-|sk-ssh-|sk-ecdsa-|---- BEGIN SSH2)/.test(text)) throw opensshKey();
-  throw invalidKey(
-    'found no COSE_Key, JWK, PEM or DER key; for the bytes of a symmetric key, use keyFromSecret',
-  );
+  throw invalidKey(`found no COSE_Key, JWK, PEM or DER key; ${SECRET_HINT}`);
+}
+
+/** One secret in four starts like a CBOR container. */
+function decodeContainer(bytes: Uint8Array): CborValue {
+  try {
+    return decodeDetached(bytes);
+  } catch (cause) {
+    throw cause instanceof CoseError
+      ? new CoseError(cause.code, `${cause.message}; ${SECRET_HINT}`)
+      : cause;
+  }
 }
 
 function fromBytes(bytes: Uint8Array): Contents {
   const [first = 0, second = 0] = bytes;
   if (first >= FIRST_CONTAINER && first <= LAST_CONTAINER) {
-    const value = decodeDetached(bytes);
+    const value = decodeContainer(bytes);
     return isArray(value) ? value.map(fromCbor) : fromCbor(value);
   }
   // A SEQUENCE starts like the digit 0, but has a tag that is no text within its first bytes. It is
