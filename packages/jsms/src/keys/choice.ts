@@ -106,8 +106,12 @@ export async function withKeys<T>(
 ): Promise<T> {
   const keys = typeof source === 'function' ? await source(hint) : source;
   const { publicKey, kid } = hint;
-  return await firstSuccess(candidateKeys(keys, publicKey ? undefined : kid), async (key) => {
-    if (publicKey && !keyProblem(key, use) && !mayBe(publicKey, key)) throw notFound();
+  const given = [...candidateKeys(keys, publicKey ? undefined : kid)];
+  // Sifted first, because an error for each key of a large set would cost far more.
+  const fitting = given.filter((key) => !keyProblem(key, use));
+  const meant = fitting.filter((key) => !publicKey || mayBe(publicKey, key));
+  // Where none fits, the first is refused by the field that rules it out.
+  return await firstSuccess(fitting.length > 0 ? meant : given.slice(0, 1), async (key) => {
     checkKey(call, key, use);
     if (publicKey) countOperation(call);
     return await guarded(use.algorithm.name, () => attempt(key));

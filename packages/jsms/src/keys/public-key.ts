@@ -75,8 +75,10 @@ export function sameNumber(a: PublicKey['y'], b: PublicKey['y']): boolean {
     : a === b;
 }
 
-/** Whether a message may mean this key. A URI alone rules out none. */
+/** Whether a message may mean this key. A URI rules out none, and a hidden key is never ruled out. */
 export function mayBe(stated: PublicKey, key: CoseKey): boolean {
+  // Label -2 is x in a key on a curve, and e in an RSA key.
+  if (key.handle && key.get(iana.EC_X) === undefined) return true;
   if (stated.type !== undefined) {
     const own = key.derive(directForm);
     return (['n', 'e', 'x', 'y'] as const).every((name) => sameNumber(own[name], stated[name]));
