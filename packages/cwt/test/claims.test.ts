@@ -46,9 +46,9 @@ test.each([
   ...['exp', 'nbf', 'iat'].flatMap((name) =>
     [NaN, Infinity, -Infinity, '2000', null, new CborTag(1, 2000), 2n ** 64n].map((v) => [name, v]),
   ),
-])('%s cannot be %p', async (name, value) => {
-  const claims = [[CLAIM_LABELS[name], value]];
-  expect(await outcome(check(claims, options))).toBe(`ERR_CWT_CLAIM_INVALID ${String(name)}`);
+])('%s cannot be %p', async (claim, value) => {
+  const call = check([[CLAIM_LABELS[claim], value]], options);
+  await expect(call).rejects.toMatchObject({ code: 'ERR_CWT_CLAIM_INVALID', claim });
 });
 
 test('a small bignum is a tagged date', async () => {

@@ -97,6 +97,7 @@ describe('getHeaderClaims', () => {
   test('reads the unprotected bucket only on request', async () => {
     const token = await t.tokenOf([], { unprotectedHeaders: { cwtClaims: map(1, 'a') } });
     expect(getHeaderClaims(decodeUnverified(token))).toBeUndefined();
+    expect(getHeaderClaims(decodeUnverified(token), { allowUnprotected: 'no' })).toBeUndefined();
     expect(getHeaderClaims(decodeUnverified(token), { allowUnprotected: true }).iss).toBe('a');
     expect(getHeaderClaims(await check([]), { allowUnprotected: true })).toBeUndefined();
   });
@@ -104,7 +105,7 @@ describe('getHeaderClaims', () => {
   test('reads a tagged date only on request', async () => {
     const headers = decodeUnverified(await t.tokenOf([], inHeader(6, new CborTag(1, 5))));
     expect(getHeaderClaims(headers, { allowTaggedDates: true }).iat).toBe(5);
-    expect(() => getHeaderClaims(headers)).toThrow(
+    expect(() => getHeaderClaims(headers, { allowTaggedDates: 'no' })).toThrow(
       expect.objectContaining({ code: 'ERR_CWT_CLAIM_INVALID', claim: 'iat' }),
     );
   });

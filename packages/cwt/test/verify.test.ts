@@ -21,6 +21,13 @@ test('a changed token is refused before its claims are read', async () => {
   expect(await outcome(verify(token))).toBe('ERR_MAC_INVALID');
 });
 
+test('a refused layer is tried once', async () => {
+  let calls = 0;
+  const resolver = () => void calls++;
+  const call = verifyCwt(await t.tokenOf([]), resolver, { registry });
+  expect([await outcome(call), calls]).toEqual(['ERR_KEY_NOT_FOUND', 1]);
+});
+
 describe('a nested token', () => {
   test('gives the innermost layer, and lists all from the outermost', async () => {
     const result = await verify(await nested({ unprotectedHeaders: { kid: 'k' } }));
