@@ -36,16 +36,18 @@ export const DEFAULT_ENGINE: Engine = {
   takesEphemeralKeys: true,
 };
 
-/** The engines that offer some of the algorithms. */
-export const OTHER_ENGINES: readonly Engine[] = [
+/** The engines that offer some of the algorithms, with how many cose-wg files those cover. */
+export const OTHER_ENGINES: readonly (Engine & { readonly expectedFiles: number })[] = [
   {
     name: '/noble',
+    expectedFiles: 300,
     registry: registryOf(aesNoble, chachaNoble, ecNoble, hmacNoble, pq),
     deterministicEcdsa: true,
     takesEphemeralKeys: true,
   },
   {
     name: '/webcrypto',
+    expectedFiles: 212,
     registry: registryOf(aesWebCrypto, ecWebCrypto, hmacWebCrypto, rsaWebCrypto),
     deterministicEcdsa: false,
     takesEphemeralKeys: false,

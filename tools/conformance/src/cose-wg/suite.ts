@@ -54,8 +54,9 @@ export async function runCoseWg(folder: string, report: Report): Promise<void> {
   requireCount('files that must fail', examples.length - valid.length, EXPECTED_REFUSALS);
 
   await readPerFolder(examples, report);
-  for (const { name, registry } of OTHER_ENGINES) {
+  for (const { name, registry, expectedFiles } of OTHER_ENGINES) {
     const offered = examples.filter((example) => isOffered(example, registry));
+    requireCount(`files for ${name}`, offered.length, expectedFiles);
     const passed = await report.each(
       offered.map((example) => ({ name: `${example.name} (${name})`, example })),
       ({ example }) => checkReading(example, registry),
