@@ -23,7 +23,9 @@ test('a changed token is refused before its claims are read', async () => {
 
 test('a refused layer is tried once', async () => {
   let calls = 0;
-  const resolver = () => void calls++;
+  const resolver = () => {
+    calls++;
+  };
   const call = verifyCwt(await t.tokenOf([]), resolver, { registry });
   expect([await outcome(call), calls]).toEqual(['ERR_KEY_NOT_FOUND', 1]);
 });
