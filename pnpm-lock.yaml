@@ -337,24 +337,6 @@ importers:
       '@x/cose':
         specifier: workspace:^
         version: link:../cose
-      '@x/cose-algs-aes':
-        specifier: workspace:^
-        version: link:../cose-algs-aes
-      '@x/cose-algs-chacha':
-        specifier: workspace:^
-        version: link:../cose-algs-chacha
-      '@x/cose-algs-ec':
-        specifier: workspace:^
-        version: link:../cose-algs-ec
-      '@x/cose-algs-hmac':
-        specifier: workspace:^
-        version: link:../cose-algs-hmac
-      '@x/cose-algs-pq':
-        specifier: workspace:^
-        version: link:../cose-algs-pq
-      '@x/cose-algs-rsa':
-        specifier: workspace:^
-        version: link:../cose-algs-rsa
       '@x/cose-core':
         specifier: workspace:^
         version: link:../cose-core
@@ -531,6 +513,12 @@ importers:
       oxc-parser:
         specifier: 0.163.0
         version: 0.163.0
+
+  tools/tour:
+    dependencies:
+      '@x/cose-cli':
+        specifier: workspace:^
+        version: link:../../packages/cose-cli
 
 packages:
 

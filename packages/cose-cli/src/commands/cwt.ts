@@ -1,0 +1,88 @@
+// cose cwt issue, cose cwt verify
+import type { CoseKey } from '@x/cose-core';
+import { createCwt, verifyCwt, type CreateCwtOptions, type CwtKey } from '@x/cwt';
+import { concerning, judging } from '../explain.ts';
+import { Failure } from '../failure.ts';
+import { claimLabel, claimsToJson, readClaims } from '../inspection/json/claims.ts';
+import { formatJson } from '../inspection/json/parse.ts';
+import { tokenFindings } from '../inspection/verdict/findings.ts';
+import { nameOfFile } from '../io/input.ts';
+import { writeOutput } from '../io/output.ts';
+import { named } from '../options/algorithms.ts';
+import { loadDetached, loadOwnKeys, loadPayload } from '../options/files.ts';
+import { ANY_COSE, prepareReading, report } from '../options/reading.ts';
+import { writeMessage } from '../options/results.ts';
+import {
+  kindOfKey,
+  planSharedKey,
+  planSigning,
+  recipientPaths,
+  writeOptions,
+} from '../options/writing.ts';
+import type { Action, Session } from '../session.ts';
+
+/** How a token is protected: as `--type` says, else `--alg`, else the key. */
+function protectionOf(session: Session, key: CoseKey): 'signature' | 'mac' | 'encryption' {
+  const { type, alg, recipient } = session.flags;
+  if (type)
+    return type.startsWith('sign') ? 'signature' : type.startsWith('mac') ? 'mac' : 'encryption';
+  const kind =
+    named(session, alg?.[0], 'signature', 'mac', 'encryption')?.kind ?? kindOfKey(session, key);
+  if (kind === 'mac' || kind === 'encryption') return kind;
+  if (recipient || kind === 'recipient') return 'encryption';
+  return key.type === 'secret' && !kind ? 'mac' : 'signature';
+}
+
+async function planToken(session: Session): Promise<[CwtKey, CreateCwtOptions]> {
+  const { flags } = session;
+  const keys = await loadOwnKeys(session, recipientPaths(session));
+  const kind = protectionOf(session, keys[0]);
+  if (kind === 'signature' ? flags.recipient : flags.x5chain) {
+    throw new Failure(
+      'a token is signed or is for recipients. For both, pipe it into "cose encrypt"',
+    );
+  }
+  if (kind === 'signature') {
+    const { key, signers, options } = await planSigning(session, keys);
+    return [key ?? signers, { ...options, type: key ? 'sign1' : 'sign' }];
+  }
+  const plan = await planSharedKey(session, kind, keys);
+  const type = kind === 'mac' ? 'mac' : 'encrypt';
+  const options = { ...writeOptions(session), alg: plan.alg };
+  return 'key' in plan
+    ? [plan.key, { ...options, type: `${type}0` }]
+    : [plan.recipients, { ...options, type }];
+}
+
+/** Makes a token from claims in JSON. */
+export const issue: Action = async (session) => {
+  const { file, flags } = session;
+  const [key, options] = await planToken(session);
+  const input = await loadPayload(session, file);
+  const claims = await concerning(nameOfFile(file), () => readClaims(input));
+  await writeMessage(session, await createCwt(claims, key, { ...options, cwtTag: flags.cwtTag }));
+};
+
+/** Validates a token, and prints its claims. */
+export const verify: Action = async (session) => {
+  const { flags, io } = session;
+  const { message, source, context, options } = await prepareReading(session, ...ANY_COSE);
+  const { issuer, subject, audience, anyAudience, clockTolerance, maxAge } = flags;
+  const { allowTaggedDates, allowUnauthenticated } = flags;
+  const checks = {
+    ...options,
+    issuer,
+    subject,
+    audience,
+    anyAudience,
+    clockTolerance,
+    maxAge,
+    allowTaggedDates,
+    allowUnauthenticated,
+    requiredClaims: flags.require?.map(claimLabel),
+    detachedPayload: await loadDetached(session),
+  };
+  const { claims, layers } = await judging(() => verifyCwt(message, source, checks));
+  report(session, tokenFindings(layers, context));
+  await writeOutput(io, flags, formatJson(claimsToJson(claims)));
+};

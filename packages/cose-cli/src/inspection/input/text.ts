@@ -1,0 +1,46 @@
+// Text as editors and shells save it.
+
+function encodingOf([first, second]: Uint8Array): string {
+  // With no byte-order mark, UTF-16 still shows in the zero half of its first character.
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. `undefined` for anything else. */
+export function decodeText(input: Uint8Array | string): string | undefined {
+  try {
+    const text =
+      typeof input === 'string'
+        ? input
+        : new TextDecoder(encodingOf(input), { fatal: true }).decode(input);
+    return text.replace(/^\ufeff+/, '');
+  } catch {
+    return undefined;
+  }
+}
+
+/** The ASCII in a file whose other characters may be in any code page. */
+export function decodeAscii(input: Uint8Array | string): string {
+  return decodeText(input) ?? (typeof input === 'string' ? input : new TextDecoder().decode(input));
+}
+
+/** Controls, invisible formatting such as bidirectional overrides, and line separators. */
+const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+
+/** Spells every character that could act on a terminal, or hide from a reader, as `\uXXXX`. */
+export function escapeControls(text: string): string {
+  return text.replace(UNPRINTABLE, (character) =>
+    character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  );
+}
+
+/** The bytes as text, if they are UTF-8 with no control character but tabs and line ends. */
+export function plainText(bytes: Uint8Array): string | undefined {
+  try {
+    const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+    return /[^\P{Cc}\t\n\r]|\r(?!\n)|\p{Bidi_Control}/u.test(text) ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,87 @@
+// What there is to say about a message that has been verified or decrypted.
+import { getHeader } from '@x/cose-core';
+import type { CoseKey, Label, OpenedMessage, Registry, SignatureResult } from '@x/cose-core';
+import { HEADER_PAYLOAD_HASH_ALG } from '@x/cose-core/iana';
+import { TYPE_NAMES } from '../description/names.ts';
+import { showText } from '../description/values.ts';
+import { isEncrypted } from '../identify.ts';
+import { toHex } from '../input/encodings.ts';
+import { escapeControls, plainText } from '../input/text.ts';
+import type { Keyring } from './keyring.ts';
+
+/** Sentences that are safe to show. */
+export interface Findings {
+  /** What was checked, and with which key. */
+  readonly summary: readonly string[];
+  /** What a reader might take for checked, although it is not. */
+  readonly cautions: readonly string[];
+}
+
+/** What findings are made with. */
+export interface FindingContext {
+  readonly registry: Registry;
+  readonly keyring: Keyring;
+}
+
+/** The caution for a message that is encrypted to a public key, or MACed under a key sent so. */
+export const UNAUTHENTICATED =
+  "anyone who has the recipient's public key could have made this message";
+
+/** The caution for a hash envelope that is verified without its content. */
+export const CONTENT_UNCHECKED =
+  'the payload is only a hash, and no content was checked against it';
+
+function how(alg: Label | undefined, key: CoseKey, { registry, keyring }: FindingContext): string {
+  const name = registry.algorithms.get(alg ?? key.alg ?? '')?.name;
+  const subjects = keyring.subjectsOf(key);
+  const text = key.kid && plainText(key.kid);
+  const kid = text ? showText(text, { full: false }) : key.kid && `h'${toHex(key.kid)}'`;
+  const who =
+    subjects.length > 0
+      ? `certificate ${subjects.join(' < ')}`
+      : kid
+        ? `key ${kid}`
+        : 'the given key';
+  return escapeControls(name ? `${name}, ${who}` : who);
+}
+
+/** Findings on each of several signatures or countersignatures. */
+export function signatureFindings(
+  noun: string,
+  signatures: readonly SignatureResult[],
+  context: FindingContext,
+): Findings {
+  const summary: string[] = [];
+  const cautions: string[] = [];
+  for (const [at, each] of signatures.entries()) {
+    if (each.verified) summary.push(`Verified ${noun} ${at}: ${how(each.alg, each.key, context)}`);
+    else cautions.push(`${noun} ${at} is not verified: ${escapeControls(each.error.message)}`);
+  }
+  return { summary, cautions };
+}
+
+/** Findings on one message. */
+export function findingsOn(opened: OpenedMessage, context: FindingContext): Findings {
+  if (opened.type === 'sign') return signatureFindings('signature', opened.signatures, context);
+  const { type, alg, key } = opened;
+  const verb = isEncrypted(type) ? 'Decrypted' : 'Verified';
+  const cautions = [
+    ...('recipient' in opened && !opened.senderAuthenticated ? [UNAUTHENTICATED] : []),
+    ...(getHeader(opened, HEADER_PAYLOAD_HASH_ALG) !== undefined && !('hash' in opened)
+      ? [CONTENT_UNCHECKED]
+      : []),
+  ];
+  return { summary: [`${verb} ${TYPE_NAMES[type]}: ${how(alg, key, context)}`], cautions };
+}
+
+/** Findings on the layers of a valid token. One that authenticates the sender does so for all. */
+export function tokenFindings(layers: readonly OpenedMessage[], context: FindingContext): Findings {
+  const all = layers.map((layer) => findingsOn(layer, context));
+  const authenticated = all.some(({ cautions }) => !cautions.includes(UNAUTHENTICATED));
+  return {
+    summary: all.flatMap(({ summary }) => summary),
+    cautions: all
+      .flatMap(({ cautions }) => cautions)
+      .filter((caution) => !authenticated || caution !== UNAUTHENTICATED),
+  };
+}

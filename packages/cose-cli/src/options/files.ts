@@ -1,0 +1,110 @@
+// The files that flags name, read as what they hold.
+import type { CoseKey } from '@x/cose-core';
+import { withParameters } from '@x/cose-key';
+import { concerning, judging } from '../explain.ts';
+import { EXIT_REFUSED, Failure } from '../failure.ts';
+import { BareKeyError, readSecret } from '../inspection/input/keys.ts';
+import { readMessageBytes } from '../inspection/input/message.ts';
+import type { ByteFormat } from '../inspection/input/encodings.ts';
+import { readCertificates } from '../inspection/input/certificates.ts';
+import { nameOfFile } from '../io/input.ts';
+import { withProgress } from '../io/progress.ts';
+import { tell, type Session } from '../session.ts';
+
+const MAX_KEY_FILE_BYTES = 64 << 20;
+
+/** Hex takes two bytes for each of the message's. */
+const TEXT_FACTOR = 2;
+
+function tooLarge(path: string, limit: number, wayOut: string, status?: number): () => Failure {
+  return () => new Failure(`${nameOfFile(path)} has over ${limit} bytes: ${wayOut}`, status);
+}
+
+/** A payload: bytes, never interpreted. */
+export function loadPayload(
+  { inputs, maxMessageBytes }: Session,
+  path: string,
+): Promise<Uint8Array> {
+  const wayOut = 'sign it with --hash-envelope, or raise --limit maxMessageBytes';
+  return inputs.read(path, maxMessageBytes, tooLarge(path, maxMessageBytes, wayOut));
+}
+
+/** The detached payload that `--payload` names. */
+export async function loadDetached(session: Session): Promise<Uint8Array | undefined> {
+  const { payload } = session.flags;
+  return payload === undefined ? undefined : await loadPayload(session, payload);
+}
+
+/** The message in the main input, in the given form or any. */
+export async function loadMessage(session: Session, format?: ByteFormat): Promise<Uint8Array> {
+  const { file, inputs, maxMessageBytes } = session;
+  const limit = TEXT_FACTOR * maxMessageBytes;
+  const refusal = tooLarge(file, limit, 'raise --limit maxMessageBytes', EXIT_REFUSED);
+  const input = await inputs.read(file, limit, refusal);
+  return await judging(() => readMessageBytes(input, format));
+}
+
+async function loadEach<T>(
+  { inputs }: Session,
+  paths: readonly string[],
+  parse: (input: Uint8Array, name: string) => T[] | Promise<T[]>,
+): Promise<T[]> {
+  let all: T[] = [];
+  for (const path of paths) {
+    const name = nameOfFile(path);
+    const refusal = tooLarge(path, MAX_KEY_FILE_BYTES, 'it is no key or certificate');
+    const input = await inputs.read(path, MAX_KEY_FILE_BYTES, refusal);
+    all = all.concat(await concerning(name, () => parse(input, name)));
+  }
+  return all;
+}
+
+/** The certificates in some files, as DER. */
+export function loadCertificates(
+  session: Session,
+  paths: readonly string[] = [],
+): Promise<Uint8Array[]> {
+  return loadEach(session, paths, readCertificates);
+}
+
+/** The keys in some files. */
+export function loadKeys(session: Session, paths: readonly string[] = []): Promise<CoseKey[]> {
+  const { flags, io, registry, readKeys } = session;
+  return loadEach(session, paths, async (input, name) => {
+    try {
+      const { keys, skipped } = await readKeys(input, registry);
+      for (const { index, error } of skipped) {
+        tell(io, `warning: ${name}: key ${index + 1} is passed over: ${error.message}`);
+      }
+      return keys;
+    } catch (error) {
+      // A file that is a key in some form is never a secret: a public key would be a known one.
+      if (!(error instanceof BareKeyError)) throw error;
+      if (flags.rawKey) return [readSecret(input, flags.rawKey)];
+      throw new Failure(
+        `${name}: ${error.message}. If it is a shared secret, add --raw-key hex, base64url or binary`,
+      );
+    }
+  });
+}
+
+/** The keys to write with: one or more, under the kid that `--kid` gives. */
+export async function loadOwnKeys(
+  session: Session,
+  paths = session.flags.key,
+): Promise<[CoseKey, ...CoseKey[]]> {
+  const { kid } = session.flags;
+  const [first, ...rest] = await loadKeys(session, paths);
+  if (!first) throw new Failure('a key is needed: add --key FILE. "cose key generate" makes one');
+  if (kid === undefined) return [first, ...rest];
+  if (rest.length > 0) throw new Failure('--kid names one key, but there are several');
+  return [withParameters(first, { kid })];
+}
+
+/** A file of any size as a stream, whose progress a terminal shows. */
+export async function streamContent(
+  { inputs, io }: Session,
+  path: string,
+): Promise<AsyncIterable<Uint8Array>> {
+  return withProgress(inputs.chunks(path), await inputs.size(path), io.stderr);
+}

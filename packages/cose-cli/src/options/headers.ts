@@ -1,0 +1,81 @@
+import type { CborValue } from '@x/cbor-canonical';
+import type { KdfContext, Label } from '@x/cose-core';
+import { HEADER_CRIT } from '@x/cose-core/iana';
+import { Failure } from '../failure.ts';
+import { HEADERS, RECIPIENT_HEADERS } from '../inspection/description/names.ts';
+import { fromHex } from '../inspection/input/encodings.ts';
+import { parseJson } from '../inspection/json/parse.ts';
+import { fromJson, labelOf, type KeyStyle } from '../inspection/json/values.ts';
+import type { Flags } from '../program/flags.ts';
+
+/** The two buckets of a layer to write. */
+export interface Buckets {
+  readonly protectedHeaders: Map<Label, CborValue>;
+  readonly unprotectedHeaders: Map<Label, CborValue>;
+}
+
+const STYLE: KeyStyle = { integers: true, names: new Map(Object.entries(HEADERS)) };
+
+/** The labels that flags name: a header's name, an integer, or other text. */
+export function headerLabels(names: readonly string[] = []): Label[] {
+  return names.map((name) => labelOf(name, STYLE));
+}
+
+/** Sets a header that no other flag has set. */
+export function setHeader(bucket: Map<Label, CborValue>, label: Label, value: CborValue): void {
+  if (value === undefined) return;
+  if (bucket.has(label)) throw new Failure(`header ${label} is set twice`);
+  bucket.set(label, value);
+}
+
+/** JSON where it starts like JSON, so that a mistake in it is reported. Any other value is text. */
+function headerValue(text: string): CborValue {
+  const isJson = /^\s*["[{]|^(-?\d+(\.\d+)?|true|false|null)$/.test(text);
+  return isJson ? fromJson(parseJson(text), { integers: true }) : text;
+}
+
+function bucketOf(pairs: Flags['header'] = []): Map<Label, CborValue> {
+  const bucket = new Map<Label, CborValue>();
+  for (const [name, text] of pairs) setHeader(bucket, labelOf(name, STYLE), headerValue(text));
+  return bucket;
+}
+
+/** The headers that the flags ask for. */
+export function headersOf(flags: Flags): Buckets {
+  const protectedHeaders = bucketOf(flags.header);
+  setHeader(protectedHeaders, HEADER_CRIT, flags.crit && headerLabels(flags.crit));
+  setHeader(protectedHeaders, HEADERS.typ, flags.typ);
+  const contentType = flags.hashEnvelope ? 'preimage-content-type' : 'content-type';
+  setHeader(protectedHeaders, HEADERS[contentType], flags.contentType);
+  return { protectedHeaders, unprotectedHeaders: bucketOf(flags.unprotected) };
+}
+
+const KDF_FIELDS = [
+  ...Object.keys(RECIPIENT_HEADERS).filter((name) => name.startsWith('party-')),
+  'public-other',
+  'private-info',
+];
+
+/** The KDF context that `--kdf` gives. */
+export function kdfContextOf({ kdf }: Flags): KdfContext | undefined {
+  if (!kdf) return undefined;
+  const fields = new Map<string, Uint8Array>();
+  for (const [name, text] of kdf) {
+    const value = fromHex(text);
+    if (!value || !KDF_FIELDS.includes(name) || fields.has(name)) {
+      throw new Failure(`--kdf takes FIELD=HEX, once for each of ${KDF_FIELDS.join(', ')}`);
+    }
+    fields.set(name, value);
+  }
+  const party = (letter: string) => ({
+    identity: fields.get(`party-${letter}-identity`),
+    nonce: fields.get(`party-${letter}-nonce`),
+    other: fields.get(`party-${letter}-other`),
+  });
+  return {
+    partyU: party('u'),
+    partyV: party('v'),
+    publicOther: fields.get('public-other'),
+    privateInfo: fields.get('private-info'),
+  };
+}

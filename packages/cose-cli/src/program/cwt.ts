@@ -1,0 +1,65 @@
+import * as f from './flags.ts';
+import type { GroupSpec } from './spec.ts';
+
+const actions = () => import('../commands/cwt.ts');
+const json = () => f.flag('--json', 'claims are JSON with or without this').hideHelp();
+
+/** `cose cwt …` */
+export const CWT_COMMANDS: GroupSpec = {
+  name: 'cwt',
+  summary: 'Issue and verify CBOR Web Tokens',
+  commands: [
+    {
+      name: 'issue',
+      summary: 'Make a token from claims in JSON',
+      input: 'the claims; dates are ISO 8601 or seconds since 1970',
+      options: () => [
+        f.keys('a private or shared key; repeatable'),
+        f.alg("default: the key's, else the usual one for it"),
+        f.type('default: sign with a private key, MAC with a shared one, encrypt to recipients'),
+        f.flag('--cwt-tag', 'put tag 61 in front').conflicts('untagged'),
+        f.aad(),
+        f.x5chain(),
+        f.writtenFormat(),
+        json(),
+        f.group('Recipients', f.recipients()),
+        f.headers(),
+      ],
+      examples: [
+        `echo '{"aud": "lamp", "exp": "2040-01-01T00:00:00Z"}' | cose cwt issue --key key.json --out token.cwt`,
+      ],
+      load: async () => (await actions()).issue,
+    },
+    {
+      name: 'verify',
+      summary: 'Verify or decrypt a token, validate its claims, and print them as JSON',
+      input: 'the token, as binary, hex or base64',
+      options: () => [
+        f.keys('a key, key set or certificate; repeatable'),
+        f.now(),
+        f.payload('detached claims, as CBOR'),
+        f.baseIv(),
+        f.readFormat(),
+        f.readType(),
+        json(),
+        f.group(
+          'Claims',
+          f.list('--issuer <text>', 'iss must be this; repeatable'),
+          f.list('--subject <text>', 'sub must be this; repeatable'),
+          f.list('--audience <text>', 'aud must hold this; repeatable'),
+          f.flag('--any-audience', 'accept any aud').conflicts('audience'),
+          f.flag('--clock-tolerance <seconds>', "how far the issuer's clock may differ", f.amount),
+          f.flag('--max-age <seconds>', 'how long ago iat may be', f.amount),
+          f.list('--require <claim>', 'a claim that must be present; repeatable'),
+          f.flag('--allow-tagged-dates', 'accept dates under tag 1'),
+          f.flag('--allow-unauthenticated', 'accept a token that anyone could have encrypted'),
+        ),
+        f.group('Certificates', f.trust()),
+        f.checks(),
+        f.group('Checks', f.signaturePolicy()),
+      ],
+      examples: ['cose cwt verify token.cwt --key public.json --audience lamp'],
+      load: async () => (await actions()).verify,
+    },
+  ],
+};

@@ -1,0 +1,244 @@
+// The flags that several commands share. Nothing here may import the library: see run.ts.
+import type { MessageType } from '@x/cose-core';
+import { InvalidArgumentError, Option } from 'commander';
+import type { ByteFormat } from '../inspection/input/encodings.ts';
+
+type Pairs = readonly (readonly [name: string, value: string])[];
+
+/** The value of every flag, as parsed. Each command has only some of them. */
+export interface Flags {
+  readonly out?: string;
+  readonly force?: boolean;
+  readonly format?: ByteFormat;
+  readonly json?: boolean;
+  readonly plugin?: readonly string[];
+  readonly limit?: Pairs;
+
+  readonly key?: readonly string[];
+  readonly rawKey?: ByteFormat;
+  readonly kid?: string;
+  readonly alg?: readonly string[];
+  readonly type?: MessageType;
+  readonly aad?: Uint8Array;
+  readonly payload?: string;
+  readonly senderKey?: readonly string[];
+  readonly kdf?: Pairs;
+  readonly baseIv?: Uint8Array;
+  readonly typ?: number | string;
+  readonly target?: readonly number[];
+
+  readonly recipient?: readonly string[];
+  readonly recipientAlg?: readonly string[];
+  readonly compressPoints?: boolean;
+  readonly contentType?: number | string;
+  readonly header?: Pairs;
+  readonly unprotected?: Pairs;
+  readonly crit?: readonly string[];
+  readonly x5chain?: string;
+  readonly detached?: boolean;
+  readonly ciphertext?: string;
+  readonly untagged?: boolean;
+  readonly iv?: Uint8Array;
+  readonly partialIv?: Uint8Array;
+  readonly addSigner?: boolean;
+  readonly hashEnvelope?: boolean;
+  readonly hash?: string;
+  readonly location?: string;
+  readonly abbreviated?: boolean;
+  readonly cwtTag?: boolean;
+
+  readonly trust?: readonly string[];
+  readonly cert?: readonly string[];
+  readonly now?: string;
+  readonly policy?: 'any' | 'all' | number;
+  readonly understand?: readonly string[];
+  readonly requireProtectedAlg?: boolean;
+  readonly countersignatures?: boolean;
+  readonly full?: boolean;
+
+  readonly issuer?: readonly string[];
+  readonly subject?: readonly string[];
+  readonly audience?: readonly string[];
+  readonly anyAudience?: boolean;
+  readonly clockTolerance?: number;
+  readonly maxAge?: number;
+  readonly require?: readonly string[];
+  readonly allowTaggedDates?: boolean;
+  readonly allowUnauthenticated?: boolean;
+
+  readonly to?: 'jwk' | 'cose' | 'pem' | 'der';
+  readonly crv?: string;
+  readonly bits?: number;
+  readonly uri?: boolean;
+
+  readonly allowWeak?: boolean;
+  readonly compact?: boolean;
+  readonly draftKeys?: boolean;
+}
+
+const FORMATS = ['binary', 'hex', 'base64url'];
+const TYPES = ['sign1', 'sign', 'mac0', 'mac', 'encrypt0', 'encrypt'];
+
+function matching(pattern: RegExp, text: string, expected: string): string {
+  if (pattern.test(text)) return text;
+  throw new InvalidArgumentError(`Expected ${expected}.`);
+}
+
+/** Parses hex. */
+export function hex(text: string): Uint8Array {
+  const digits = matching(/^([\da-f]{2})*$/i, text.replace(/^0x|\s/gi, ''), 'pairs of hex digits');
+  return new Uint8Array(Buffer.from(digits, 'hex'));
+}
+
+/** Parses a number from 0. */
+export function amount(text: string): number {
+  return Number(matching(/^\d+(\.\d+)?$/, text, 'a number'));
+}
+
+function numberOrText(text: string): number | string {
+  return /^\d+$/.test(text) ? Number(text) : text;
+}
+
+function policy(text: string): number | string {
+  return numberOrText(matching(/^(any|all|[1-9]\d*)$/, text, 'any, all or a count'));
+}
+
+function layerPath(text: string): number[] {
+  return matching(/^\d+(\.\d+)*$/, text, 'indexes such as 0 or 1.0')
+    .split('.')
+    .map(Number);
+}
+
+/** A flag that is given once. */
+export function flag(flags: string, help: string, parse?: (text: string) => unknown): Option {
+  const option = new Option(flags, help);
+  if (!option.required) return option;
+  // Otherwise the last value would win in silence, and a check could be lost.
+  return option.argParser((text: string, previous: unknown) => {
+    if (previous !== undefined) throw new InvalidArgumentError('The flag can be given only once.');
+    return parse ? parse(text) : text;
+  });
+}
+
+/** A flag that may be repeated. */
+export function list(flags: string, help: string, parse = (text: string): unknown => text): Option {
+  return new Option(flags, help).argParser((text: string, previous: unknown[] | undefined) => [
+    ...(previous ?? []),
+    parse(text),
+  ]);
+}
+
+function pairs(flags: string, help: string): Option {
+  return list(flags, help, (text) => {
+    const at = matching(/^[^=]+=/, text, 'NAME=VALUE').indexOf('=');
+    return [text.slice(0, at), text.slice(at + 1)];
+  });
+}
+
+/** A flag whose value is one of a few words. */
+export function choice(flags: string, help: string, words: readonly string[]): Option {
+  return new Option(flags, help).choices(words);
+}
+
+/** Puts flags under one heading of the help. */
+export function group(heading: string, ...options: readonly (Option | Option[])[]): Option[] {
+  return options.flat().map((option) => option.helpGroup(`${heading}:`));
+}
+
+export const format = (help: string): Option => choice('--format <form>', help, FORMATS);
+export const writtenFormat = (): Option => format('default: binary, or hex on a terminal');
+export const readFormat = (): Option => format("the message's form; default: detected");
+export const type = (help: string, words = TYPES): Option => choice('--type <type>', help, words);
+export const readType = (): Option => type('the type of an untagged message; default: detected');
+export const alg = (help: string): Option => list('-a, --alg <name>', help);
+export const kid = (): Option => flag('--kid <text>', "the key's identifier");
+export const aad = (): Option =>
+  flag('--aad <hex>', 'data that is authenticated but not sent', hex);
+export const payload = (help: string): Option => flag('--payload <file>', help);
+export const now = (): Option => flag('--now <date>', 'the time to check at: ISO 8601 or seconds');
+export const typ = (help: string): Option => flag('--typ <type>', help, numberOrText);
+export const baseIv = (): Option => flag('--base-iv <hex>', "default: the key's Base IV", hex);
+export const target = (): Option =>
+  flag('--target <path>', 'a signer or recipient, such as 0 or 1.0; default: the body', layerPath);
+export const rawKey = (): Option =>
+  choice('--raw-key <form>', 'key files hold the bare bytes of a secret, in this form', FORMATS);
+export const keys = (help: string): Option[] => [list('-k, --key <file>', help), rawKey()];
+export const x5chain = (): Option => flag('--x5chain <file>', "certificates, the signer's first");
+export const kdf = (): Option =>
+  pairs('--kdf <field=hex>', 'KDF context that is not sent, such as party-u-identity=0a');
+
+export const detached = (): Option => flag('--detached', 'leave the payload out of the message');
+export const ciphertext = (): Option =>
+  flag('--ciphertext <file>', 'detach the ciphertext, and write it here');
+export const untagged = (): Option => flag('--untagged', "leave out the message's CBOR tag");
+
+export const recipient = (): Option =>
+  list('-r, --recipient <file>', "a recipient's public or shared key; repeatable");
+export const recipientAlg = (): Option =>
+  list('--recipient-alg <name>', 'how the key is conveyed: once for all, or once each');
+
+/** The flags that say whom a message is for, and how its key reaches them. */
+export const recipients = (): Option[] => [
+  recipient(),
+  recipientAlg(),
+  list('--sender-key <file>', "the sender's private key, for static-static ECDH"),
+  flag('--compress-points', 'send EC2 keys without their y coordinate'),
+  kdf(),
+];
+
+export const contentType = (): Option =>
+  flag('--content-type <type>', 'a media type or CoAP format number', numberOrText);
+
+/** The flags that set any header. */
+export const customHeaders = (): Option[] => [
+  pairs('--header <label=json>', 'a protected header; repeatable'),
+  pairs('--unprotected <label=json>', 'an unprotected header; repeatable'),
+  list('--crit <label>', 'a protected header that readers must understand; repeatable'),
+];
+
+/** The flags that shape a new message's headers. */
+export const headers = (): Option[] =>
+  group(
+    'Headers',
+    kid(),
+    contentType(),
+    typ("the message's own type"),
+    customHeaders(),
+    untagged(),
+  );
+
+/** The flags that take keys from certificates. */
+export const trust = (): Option[] => [
+  list('--trust <file>', "trust anchors for the message's certificates; repeatable"),
+  list('--cert <file>', 'further certificates, not trusted in themselves; repeatable'),
+];
+
+export const signaturePolicy = (): Option =>
+  flag('--policy <rule>', 'of several signatures: any (default), all, or a count of keys', policy);
+export const understand = (): Option =>
+  list('--understand <label>', 'a critical header that you check yourself; repeatable');
+export const senderKeys = (): Option =>
+  list('--sender-key <file>', "a trusted sender's key, for static-static ECDH; repeatable");
+
+/** The flags of every command that opens a message. */
+export const checks = (): Option[] =>
+  group(
+    'Checks',
+    alg('accept only this signature, MAC or content algorithm; repeatable'),
+    aad(),
+    typ('the value that the typ header must have'),
+    understand(),
+    flag('--require-protected-alg', 'refuse an unprotected alg header'),
+    senderKeys(),
+    kdf(),
+  );
+
+/** The flags of every command. */
+export const general = (): Option[] =>
+  group(
+    'General',
+    flag('-o, --out <file>', 'write here, not to standard output'),
+    flag('--force', 'replace the file if it exists'),
+    list('--plugin <module>', 'load the plugins that a module exports; repeatable'),
+    pairs('--limit <name=n>', 'change a limit, such as maxDepth=128; repeatable'),
+  );
