@@ -16,6 +16,11 @@ export interface Limits {
   readonly maxCwtNesting: number;
   /** Public-key operations in one call. Default 64. */
   readonly maxOperations: number;
+  /**
+   * Keys tried in one call. A try counts once more for each 16 KiB of its recipient, and of content
+   * that it fails to open. Default 65,536.
+   */
+  readonly maxKeyTrials: number;
   /** The smallest RSA modulus, in bits. Default 2,048. */
   readonly minRsaBits: number;
   /** The largest RSA modulus, in bits. Default 16,384. */
@@ -30,6 +35,7 @@ const DEFAULT_LIMITS: Limits = {
   maxRecipientDepth: 4,
   maxCwtNesting: 4,
   maxOperations: 64,
+  maxKeyTrials: 65_536,
   minRsaBits: 2048,
   maxRsaBits: 16_384,
 };
@@ -40,6 +46,7 @@ export interface Budget {
   items: number;
   layers: number;
   operations: number;
+  trials: number;
 }
 
 /** Fills in the limits that the caller leaves out. */
@@ -48,7 +55,7 @@ function resolveLimits(given: Partial<Limits>): Limits {
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue;
     // A misspelt name or a NaN would silently leave a limit other than the one intended.
-    if (!(name in limits && value >= 0)) {
+    if (!(typeof value === typeof limits[name] && value >= 0)) {
       throw new CoseError('ERR_INVALID_ARGUMENT', `limits.${name} is unknown or no number`);
     }
     limits[name] = value;
@@ -63,6 +70,7 @@ export function createBudget(given?: Partial<Limits>): Budget {
     items: 0,
     layers: 0,
     operations: 0,
+    trials: 0,
   };
 }
 
@@ -81,6 +89,13 @@ export function checkLimit(
 /** Counts a public-key operation, before it is done. */
 export function countOperation(budget: Budget): void {
   checkLimit(budget, 'maxOperations', 'ERR_LIMIT_OPERATIONS', ++budget.operations);
+}
+
+const BYTES_PER_TRIAL = 16_384;
+
+/** Counts the bytes that a key was tried on. It is the next key that is then refused. */
+export function countBytesTried(budget: Budget, bytes: number): void {
+  budget.trials += Math.floor(bytes / BYTES_PER_TRIAL);
 }
 
 /** Counts signatures or recipients, before they are parsed. */

@@ -6,6 +6,7 @@ import { checkHeaders, getHeader } from '../headers/buckets.ts';
 import { sealProtected, type Draft } from '../headers/writing.ts';
 import { HEADER_IV, HEADER_PARTIAL_IV } from '../iana/headers.ts';
 import { DECRYPT } from '../keys/operations.ts';
+import { countBytesTried } from '../limits.ts';
 import type { MessageKind } from '../messages/kinds.ts';
 import type { Layer } from '../messages/layer.ts';
 import { bodyAlgorithm, contentOf, type Reading } from '../messages/reading.ts';
@@ -101,7 +102,9 @@ export function decryptionTrial(reading: Reading, kind: MessageKind, body: Layer
     async attempt(key) {
       const nonce = nonceOf(body, algorithm, key, reading.options.baseIv);
       const payload = await plaintextFrom(() => algorithm.decrypt(key, nonce, ciphertext, aad));
-      return payload && { payload, key };
+      if (payload?.length === ciphertext.length - algorithm.tagLength) return { payload, key };
+      countBytesTried(reading, body.protectedBytes.length + ciphertext.length);
+      return undefined;
     },
     refusal,
   };

@@ -5,6 +5,7 @@ import { sealProtected, type Draft } from '../headers/writing.ts';
 import type { Trial } from '../keys/attempts.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
 import { MAC_VERIFY } from '../keys/operations.ts';
+import { countBytesTried } from '../limits.ts';
 import { authenticatorOf, type Layer } from '../messages/layer.ts';
 import { bodyAlgorithm, contentOf, type Reading } from '../messages/reading.ts';
 import { structureOver, type Authenticated } from '../messages/structure.ts';
@@ -60,7 +61,9 @@ export function tagTrial(reading: Reading, context: Context, body: Layer): Conte
       const expected = await computeTag(algorithm, key, data);
       verdict = isBytes(expected) && equalBytes(expected, tag);
     }
-    return verdict === true ? { payload, key } : undefined;
+    if (verdict === true) return { payload, key };
+    countBytesTried(reading, body.protectedBytes.length + payload.length);
+    return undefined;
   };
   return { algorithm, operation: MAC_VERIFY, attempt, refusal };
 }

@@ -2,6 +2,7 @@ import { EMPTY } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import { checkUnprotected, type LayerOptions } from '../headers/writing.ts';
 import { HEADER_COUNTERSIGNATURE, HEADER_COUNTERSIGNATURE0 } from '../iana/headers.ts';
+import { countLayers } from '../limits.ts';
 import type { OpenOptions } from '../messages/any.ts';
 import { withUnprotected } from '../messages/rewriting.ts';
 import { nodeAt, parseTree, type LayerPath } from '../messages/tree.ts';
@@ -56,6 +57,7 @@ export async function addCountersignature(
     );
   } else {
     const present = countersignatureItems(headers.get(label));
+    countLayers(writing, present.length + 1);
     const added = await signLayer(writing, key, options, (own) =>
       countersignStructure(covered, false, own, writing.aad),
     );

@@ -1,10 +1,11 @@
 import { CborTag, type CborValue } from '@x/cbor-canonical';
 import { isBytes } from '../bytes.ts';
 import { encodeCbor, isArray } from '../cbor.ts';
+import { CoseError } from '../errors.ts';
 import { TAG_COUNTERSIGNATURE } from '../iana/tags.ts';
 import { malformed } from '../messages/layer.ts';
 import { contentOf, type ReadOptions } from '../messages/reading.ts';
-import { bare, structureOver, type Authenticated } from '../messages/structure.ts';
+import { structureOver, type Authenticated } from '../messages/structure.ts';
 import { nodeAt, type LayerPath, type Tree } from '../messages/tree.ts';
 
 /** The bytes of a layer that a countersignature covers. */
@@ -21,7 +22,13 @@ export function coveredAt(
   options: Pick<ReadOptions, 'detachedPayload'>,
 ): Covered {
   const { layer, authenticator } = nodeAt(tree, path);
-  const content = contentOf(layer, path.length === 0 ? options : {});
+  if (path.length > 0 && options.detachedPayload !== undefined) {
+    throw new CoseError(
+      'ERR_INVALID_ARGUMENT',
+      'a countersignature on a signer or recipient does not cover the payload: omit detachedPayload',
+    );
+  }
+  const content = contentOf(layer, options);
   return { protectedBytes: layer.protectedBytes, content, authenticator };
 }
 
@@ -37,9 +44,10 @@ export function countersignStructure(
 ): Authenticated {
   const context = abbreviated ? 'CounterSignature0' : 'CounterSignature';
   const fields = signProtected ? [protectedBytes, signProtected, aad] : [protectedBytes, aad];
-  return authenticator
-    ? bare(encodeCbor([`${context}V2`, ...fields, content, [authenticator]]))
-    : structureOver(context, fields, content);
+  if (!authenticator) return structureOver(context, fields, content);
+  // Encoded only once a key is tried: a message may hold many countersignatures that no key fits.
+  const whole = (): Uint8Array => encodeCbor([`${context}V2`, ...fields, content, [authenticator]]);
+  return { whole, chunks: () => [whole()] };
 }
 
 function untagged(item: CborValue): CborValue {

@@ -9,7 +9,7 @@ import { countLayers } from '../limits.ts';
 import type { OpenOptions } from '../messages/any.ts';
 import { mostTelling, parseSignature, passOver } from '../messages/inner-layers.ts';
 import { malformed, type Layer } from '../messages/layer.ts';
-import { checkBody, checkLayer, startReading } from '../messages/reading.ts';
+import { checkBody, startReading } from '../messages/reading.ts';
 import type { KeySource, Reading } from '../messages/reading.ts';
 import type { Authenticated } from '../messages/structure.ts';
 import { nodeAt, parseTree, type LayerNode, type LayerPath } from '../messages/tree.ts';
@@ -78,6 +78,7 @@ async function verifyAbbreviated(
       errors.push(passOver(error));
     } finally {
       reading.operations = single.operations;
+      reading.trials = single.trials;
     }
   }
   throw mostTelling(errors) ?? new CoseError('ERR_KEY_NOT_FOUND', 'no key was given');
@@ -134,7 +135,7 @@ export async function verifyCountersignatures(
   const { layer } = nodeAt(tree, target);
   const algorithm = reading.registry.algorithms.get(layer.alg ?? '');
   const own = algorithm?.kind === 'hash' ? undefined : algorithm?.understoodLabels;
-  (target.length === 0 ? checkBody : checkLayer)(reading, layer, own);
+  checkBody(reading, layer, own);
 
   const covered = coveredAt(tree, target, options);
   const pending = pendingOf(reading, layer, covered, idOf(options.alg));

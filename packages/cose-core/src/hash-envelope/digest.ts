@@ -1,5 +1,5 @@
 import { concatBytes, isBytes, requireBytes } from '../bytes.ts';
-import { bytesFrom } from '../plugins/failures.ts';
+import { bytesFrom, callPlugin } from '../plugins/failures.ts';
 import type { HashAlgorithm } from '../plugins/types.ts';
 
 /** Content to hash: bytes, a stream of chunks, or a digest that the caller has computed. */
@@ -17,11 +17,13 @@ export async function digestOf(hash: HashAlgorithm, content: HashedContent): Pro
     return requireBytes(content.digest, 'the digest');
   }
   const held: Uint8Array[] = [];
-  const hasher = hash.createHasher?.() ?? {
+  const hasher = (await callPlugin(name, () => hash.createHasher?.())) ?? {
     // A stream may reuse its buffer for the next chunk.
     update: (chunk: Uint8Array) => held.push(new Uint8Array(chunk)),
     digest: () => hash.digest(concatBytes(held)),
   };
-  for await (const chunk of content) await hasher.update(requireBytes(chunk, 'each chunk'));
+  for await (const chunk of content) {
+    await callPlugin(name, () => hasher.update(requireBytes(chunk, 'each chunk')));
+  }
   return await bytesFrom(name, () => hasher.digest(), digestLength);
 }

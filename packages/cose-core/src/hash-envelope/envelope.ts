@@ -10,7 +10,7 @@ import { decodeEnvelope, parseBody } from '../messages/envelope.ts';
 import { SIGN1 } from '../messages/kinds.ts';
 import { startReading } from '../messages/reading.ts';
 import type { KeySource, ReadOptions, VerifiedMessage } from '../messages/reading.ts';
-import { createSign1, readSign1 } from '../messages/sign1.ts';
+import { createSign1, readSoleSign1 } from '../messages/sign1.ts';
 import type { WriteOptions } from '../messages/writing.ts';
 import { idOf, type AlgorithmChoice } from '../plugins/choice.ts';
 import { registryOf, requireAlgorithm, type Registry } from '../plugins/registry.ts';
@@ -88,7 +88,11 @@ export async function createHashEnvelope(
     [iana.HEADER_PREIMAGE_CONTENT_TYPE, options.contentType],
     [iana.HEADER_PAYLOAD_LOCATION, options.location],
   ] as const) {
-    if (value !== undefined) protectedHeaders.set(label, value);
+    if (value === undefined) continue;
+    if (protectedHeaders.has(label) && protectedHeaders.get(label) !== value) {
+      throw new CoseError('ERR_HEADER_INVALID', `header ${label} and its option differ`);
+    }
+    protectedHeaders.set(label, value);
   }
   const { hash } = readHeaders(registry, { protectedHeaders, unprotectedHeaders });
   const digest = await digestOf(hash, content);
@@ -121,7 +125,7 @@ export async function verifyHashEnvelope(
 
   const detachedPayload = body.content ? undefined : await digestOf(hash, content);
   const reading = startReading(keys, { ...options, detachedPayload }, LABELS);
-  const result = await readSign1(reading, envelope);
+  const result = await readSoleSign1(reading, envelope);
   const digest = detachedPayload ?? (await digestOf(hash, content));
   if (digest.length !== hash.digestLength || !equalBytes(digest, result.payload)) {
     throw new CoseError('ERR_HASH_MISMATCH', 'the signature is valid, but for other content');

@@ -26,14 +26,20 @@ export function getHeader(
   return (protectedHeaders.has(label) ? protectedHeaders : unprotectedHeaders).get(label);
 }
 
+/** Whether either bucket has a label, even with CBOR's `undefined` as its value. */
+export function hasHeader(buckets: HeaderBuckets, label: Label): boolean {
+  return buckets.protectedHeaders.has(label) || buckets.unprotectedHeaders.has(label);
+}
+
 /** A header that, if present, must pass a check of its type. */
 export function typedHeader<T extends CborValue>(
   buckets: HeaderBuckets,
   label: Label,
   isValid: (value: CborValue) => value is T,
 ): T | undefined {
+  if (!hasHeader(buckets, label)) return undefined;
   const value = getHeader(buckets, label);
-  if (value === undefined || isValid(value)) return value;
+  if (isValid(value)) return value;
   throw new CoseError('ERR_HEADER_INVALID', `header ${label} has a value of the wrong type`);
 }
 

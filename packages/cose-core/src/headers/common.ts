@@ -12,6 +12,7 @@ export interface CommonHeaders {
   readonly kid: Uint8Array | undefined;
   readonly iv: Uint8Array | undefined;
   readonly partialIv: Uint8Array | undefined;
+  /** From the protected bucket alone (RFC 9596 section 2). */
   readonly typ: number | string | undefined;
 }
 
@@ -30,6 +31,6 @@ export function getCommonHeaders(buckets: HeaderBuckets): CommonHeaders {
     kid,
     iv: typedHeader(buckets, iana.HEADER_IV, isBytes),
     partialIv: typedHeader(buckets, iana.HEADER_PARTIAL_IV, isBytes),
-    typ: typedHeader(buckets, iana.HEADER_TYP, isContentType),
+    typ: typedHeader({ ...buckets, unprotectedHeaders: new Map() }, iana.HEADER_TYP, isContentType),
   };
 }

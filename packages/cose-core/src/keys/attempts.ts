@@ -1,11 +1,11 @@
 import { CoseError } from '../errors.ts';
 import { publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
-import { countOperation } from '../limits.ts';
+import { checkLimit, countOperation } from '../limits.ts';
 import type { Reading } from '../messages/reading.ts';
 import { pluginFailure } from '../plugins/failures.ts';
 import type { Awaitable } from '../plugins/types.ts';
 import { candidateKeys } from './candidates.ts';
-import { keyProblem, mismatch, type KeyUse } from './checks.ts';
+import { keyProblem, mismatch, runKeyCheck, type KeyUse } from './checks.ts';
 import type { CoseKey } from './cose-key.ts';
 
 /** One cryptographic check of a layer, which waits for a key. */
@@ -34,8 +34,9 @@ export async function tryKeys<T>(
       continue;
     }
     if (key.type !== 'secret') countOperation(reading);
+    checkLimit(reading, 'maxKeyTrials', 'ERR_LIMIT_KEY_TRIALS', ++reading.trials);
     try {
-      trial.algorithm.checkKey?.(key, reading.limits);
+      runKeyCheck(trial, key, reading.limits);
       const outcome = await trial.attempt(key);
       if (outcome !== undefined) return outcome;
       failure ??= trial.refusal();

@@ -1,4 +1,4 @@
-import { equalBytes } from '../bytes.ts';
+import { EMPTY, equalBytes } from '../bytes.ts';
 import { requireKey, type CoseKey } from './cose-key.ts';
 
 /**
@@ -17,10 +17,14 @@ function hash(kid: Uint8Array): number {
 function* keysWithKid(keys: readonly CoseKey[], kid: Uint8Array): Generator<CoseKey> {
   let index = positions.get(keys);
   if (!index) {
-    index = new Map(keys.map((key, at) => [hash(requireKey(key).kid ?? kid), at]));
+    index = new Map(keys.map((key, at) => [hash(requireKey(key).kid ?? EMPTY), at]));
     positions.set(keys, index);
   }
-  const fits = (key: CoseKey): boolean => equalBytes(requireKey(key).kid ?? kid, kid);
+  // The sender picks the length of `kid`, so no key may cost a pass over it.
+  const fits = (key: CoseKey): boolean => {
+    const own = requireKey(key).kid;
+    return !own || equalBytes(own, kid);
+  };
   const likely = keys[index.get(hash(kid)) ?? -1];
   if (likely && fits(likely)) yield likely;
   for (const [at, key] of keys.entries()) {

@@ -1,6 +1,7 @@
 import { CoseError } from '../errors.ts';
 import { quote, type Label } from '../labels.ts';
 import type { Limits } from '../limits.ts';
+import { pluginFailure } from '../plugins/failures.ts';
 import type { KeyedAlgorithm } from '../plugins/types.ts';
 import { requireKey, type CoseKey } from './cose-key.ts';
 import type { KeyOperation } from './operations.ts';
@@ -44,9 +45,20 @@ export function mismatch({ algorithm }: KeyUse, problem: string): CoseError {
   );
 }
 
+/** Runs a plugin's own check. A `false` or a promise from it would be a refusal that nobody sees. */
+export function runKeyCheck({ algorithm }: KeyUse, key: CoseKey, limits: Limits): void {
+  const result: unknown = algorithm.checkKey?.(key, limits);
+  if (result !== undefined)
+    throw new CoseError('ERR_PLUGIN_INVALID', 'checkKey must return nothing');
+}
+
 /** Refuses a key that does not fit a use, naming the field. */
 export function requireFit(key: CoseKey, use: KeyUse, limits: Limits): void {
   const problem = keyProblem(key, use);
   if (problem) throw mismatch(use, problem);
-  use.algorithm.checkKey?.(key, limits);
+  try {
+    runKeyCheck(use, key, limits);
+  } catch (error) {
+    throw pluginFailure(use.algorithm.name, error);
+  }
 }

@@ -68,7 +68,7 @@ export class CoseKey {
     const secret = kty === iana.KTY_SYMMETRIC;
     const privateLabels = keyType?.privateLabels ?? [kty === iana.KTY_RSA ? iana.RSA_D : iana.EC_D];
     this.kty = kty;
-    this.crv = isLabel(first) ? first : undefined;
+    this.crv = !secret && isLabel(first) ? first : undefined;
     this.kid = kid;
     this.alg = alg;
     this.keyOps = ops && Object.freeze([...ops]);

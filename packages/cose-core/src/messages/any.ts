@@ -7,6 +7,7 @@ import type { MessageType } from './kinds.ts';
 import { readMac } from './mac.ts';
 import { readMac0 } from './mac0.ts';
 import {
+  refuseCount,
   startReading,
   type KeySource,
   type Reading,
@@ -64,5 +65,8 @@ export async function openMessage(
   keys: KeySource,
   options: OpenOptions,
 ): Promise<OpenedMessage> {
-  return await readMessage(startReading(keys, options), message, options.type);
+  const opened = await readMessage(startReading(keys, options), message, options.type);
+  // The sender picks the type, and must not escape the policy by that.
+  if (opened.type !== 'sign') refuseCount(options);
+  return opened;
 }

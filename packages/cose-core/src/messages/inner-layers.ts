@@ -66,7 +66,10 @@ export function likeliestFirst<T extends MessageHeaders>(
 
 /** Returns why one layer of several failed. Throws what ends the whole call instead. */
 export function passOver(error: unknown): CoseError {
-  if (error instanceof CoseError && !/^ERR_(LIMIT_OPERATIONS|INVALID_ARGUMENT)/.test(error.code)) {
+  if (
+    error instanceof CoseError &&
+    !/^ERR_(LIMIT_(OPERATIONS|KEY_TRIALS)|INVALID_ARGUMENT)/.test(error.code)
+  ) {
     return error;
   }
   throw error;

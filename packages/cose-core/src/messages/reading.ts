@@ -53,7 +53,10 @@ export interface ReadOptions {
   /** The static keys of the senders that the caller trusts. */
   readonly senderKeys?: CoseKey | readonly CoseKey[] | undefined;
   readonly kdfContext?: KdfContext | undefined;
-  /** Of several signatures: `'any'` (the default), `'all'`, or a count of distinct keys. */
+  /**
+   * Of several signatures: `'any'` (the default), `'all'`, or a count of distinct keys. Under a
+   * count above 1, `verifySign1` refuses every message, and `openMessage` all but a COSE_Sign.
+   */
   readonly policy?: 'any' | 'all' | number | undefined;
   readonly limits?: Partial<Limits> | undefined;
 }
@@ -94,7 +97,18 @@ export function startReading(
   }
   const { limits } = createBudget(options.limits);
   const aad = aadOf(options);
-  return { limits, items: 0, layers: 0, operations: 0, registry, keys, options, aad, formatLabels };
+  return {
+    limits,
+    items: 0,
+    layers: 0,
+    operations: 0,
+    trials: 0,
+    registry,
+    keys,
+    options,
+    aad,
+    formatLabels,
+  };
 }
 
 /** Reads a decoded message of one type. */
@@ -120,11 +134,17 @@ export function checkLayer(
   checkCritical(layer, options.understoodLabels, formatLabels, own);
 }
 
-/** Applies the header rules to the outermost layer. */
+/** Applies the header rules, `typ` among them, to the layer whose content the caller gets. */
 export function checkBody(reading: Reading, body: Layer, own: readonly Label[] = []): void {
   const { typ } = reading.options;
   checkLayer(reading, body, typ === undefined ? own : [...own, HEADER_TYP]);
   checkTyp(body, typ);
+}
+
+/** Refuses a count of keys where the message has no signers to count. */
+export function refuseCount({ policy = 1 }: ReadOptions): void {
+  if (Number(policy) > 1)
+    throw new CoseError('ERR_SIGNATURE_POLICY', 'the policy needs a COSE_Sign');
 }
 
 /** The registered algorithm that a layer names. */

@@ -1,9 +1,10 @@
 import { CborTag, type CborValue } from '@x/cbor-canonical';
-import { encodeCbor } from '../cbor.ts';
+import { encodeCbor, isArray } from '../cbor.ts';
+import { CoseError } from '../errors.ts';
 import { checkHeaders } from '../headers/buckets.ts';
 import { checkUnprotected, toHeaderMap, type HeaderInput } from '../headers/writing.ts';
 import { criticalLabels } from '../headers/crit.ts';
-import type { Label, LabelMap } from '../labels.ts';
+import { isLabel, type Label, type LabelMap } from '../labels.ts';
 import { createBudget } from '../limits.ts';
 import type { Envelope } from './envelope.ts';
 import { nodeAt, parseTree, type LayerNode, type LayerPath, type Tree } from './tree.ts';
@@ -46,6 +47,9 @@ export interface HeaderEdit extends Omit<DecodeOptions, 'registry'> {
  */
 export function editUnprotectedHeaders(message: Uint8Array, edit: HeaderEdit): Uint8Array {
   const { set, remove = [], target = [], type, limits } = edit;
+  if (!isArray(remove) || !remove.every(isLabel)) {
+    throw new CoseError('ERR_INVALID_ARGUMENT', 'remove must be an array of labels');
+  }
   const tree = parseTree(createBudget(limits), message, type);
   const { protectedHeaders, unprotectedHeaders } = nodeAt(tree, target).layer;
   const added = toHeaderMap(set);

@@ -3,6 +3,7 @@ import type { CborValue } from '@x/cbor-canonical';
 import { requireBytes } from '../bytes.ts';
 import { draftLayer, sealProtected, type LayerOptions } from '../headers/writing.ts';
 import { countLayers } from '../limits.ts';
+import { requireAlgorithm } from '../plugins/registry.ts';
 import { applyPolicy, verifyLayer, type SignatureResult } from '../signatures/policy.ts';
 import { signLayer, type SigningKey } from '../signatures/signing.ts';
 import { decodeEnvelope, parseBody } from './envelope.ts';
@@ -75,7 +76,10 @@ export async function createSign(
   requireBytes(payload, 'the payload');
   const draft = draftLayer(options);
   const protectedBytes = sealProtected(draft);
-  const alg = typeof draft.alg === 'bigint' ? undefined : draft.alg;
+  const alg =
+    draft.alg === undefined
+      ? undefined
+      : requireAlgorithm(writing.registry, 'signature', draft.alg);
   const withAlg = requireEntries(signers, 'signers').map((signer) => ({
     ...signer,
     alg: signer.alg ?? alg,

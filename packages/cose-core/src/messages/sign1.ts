@@ -10,6 +10,7 @@ import {
   bodyAlgorithm,
   contentOf,
   read,
+  refuseCount,
   verified,
   type KeySource,
   type Reader,
@@ -50,6 +51,12 @@ export const readSign1: Reader<VerifiedMessage<'sign1'>> = async (reading, envel
   return verified('sign1', body, payload, key);
 };
 
+/** Reads a COSE_Sign1 that stands alone, so that no other layer can meet the caller's policy. */
+export const readSoleSign1: typeof readSign1 = (reading, envelope) => {
+  refuseCount(reading.options);
+  return readSign1(reading, envelope);
+};
+
 /**
  * Verifies a COSE_Sign1. Rejects unless the signature is valid.
  *
@@ -61,5 +68,5 @@ export function verifySign1(
   keys: KeySource,
   options: ReadOptions,
 ): Promise<VerifiedMessage<'sign1'>> {
-  return read(readSign1, message, keys, options);
+  return read(readSoleSign1, message, keys, options);
 }

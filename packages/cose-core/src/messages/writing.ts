@@ -36,7 +36,16 @@ export interface Writing extends Budget {
 export function startWriting(options: WriteOptions): Writing {
   const registry = registryOf(options);
   const { limits } = createBudget(options.limits);
-  return { limits, items: 0, layers: 0, operations: 0, registry, options, aad: aadOf(options) };
+  return {
+    limits,
+    items: 0,
+    layers: 0,
+    operations: 0,
+    trials: 0,
+    registry,
+    options,
+    aad: aadOf(options),
+  };
 }
 
 /** Random bytes for a call that writes. */

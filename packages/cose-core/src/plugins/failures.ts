@@ -9,6 +9,15 @@ export function pluginFailure(name: string, cause: unknown): CoseError {
     : new CoseError('ERR_ALG_FAILED', `${name} failed; see this error's cause`, { cause });
 }
 
+/** Runs a plugin method. Whatever it throws comes out as a `CoseError`. */
+export async function callPlugin<T>(name: string, method: () => Awaitable<T>): Promise<T> {
+  try {
+    return await method();
+  } catch (error) {
+    throw pluginFailure(name, error);
+  }
+}
+
 /** Runs a plugin method that must give some bytes, and exactly `length` where that is known. */
 export async function bytesFrom(
   name: string,

@@ -28,7 +28,10 @@ export interface KeyedAlgorithm {
   readonly minKeyLength?: number;
   /** Header parameters that it processes, which `crit` may therefore name. */
   readonly understoodLabels?: readonly Label[];
-  /** A further check of a key that already fits `keys`. Throws a `CoseError` to refuse it. */
+  /**
+   * A further check of a key that already fits `keys`. It is synchronous, returns nothing, and
+   * throws a `CoseError` to refuse the key.
+   */
   checkKey?(key: CoseKey, limits: Limits): void;
   /** Makes a private key. Not needed for symmetric keys, nor for those that WebCrypto can make. */
   generateKey?(shape: KeyShape): Awaitable<CoseKey>;

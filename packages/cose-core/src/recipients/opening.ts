@@ -1,5 +1,5 @@
 // Finding the content key through the recipients: RFC 9052 sections 5.1 and 8.5.
-import { randomBytes } from '../bytes.ts';
+import { isBytes, randomBytes } from '../bytes.ts';
 import type { ContentTrial, Opened } from '../content/content-key.ts';
 import { CoseError } from '../errors.ts';
 import { getHeader, publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
@@ -8,7 +8,7 @@ import { tryKeys, type Trial } from '../keys/attempts.ts';
 import { keyProblem } from '../keys/checks.ts';
 import { symmetricKey, type CoseKey } from '../keys/cose-key.ts';
 import { AGREE_WITH, DECRYPT, DERIVE } from '../keys/operations.ts';
-import { countOperation } from '../limits.ts';
+import { countOperation, countBytesTried } from '../limits.ts';
 import {
   likeliestFirst,
   mostTelling,
@@ -88,6 +88,12 @@ async function conveyedKey(
   return unwrapped && !keyProblem(unwrapped, above) ? unwrapped : decoy || undefined;
 }
 
+/** The most that a recipient's algorithm reads for one key. */
+function sizeOf({ protectedBytes, unprotectedHeaders, content }: RecipientNode): number {
+  const values = [protectedBytes, content, ...unprotectedHeaders.values()];
+  return values.filter(isBytes).reduce((sum, { length }) => sum + length, 0);
+}
+
 /** The sender keys to try: the trusted ones that the recipient points to, or none at all. */
 function sendersOf(
   { options }: Reading,
@@ -141,6 +147,7 @@ async function tryRecipient(reading: Reading, node: RecipientNode, above: Above)
     senderKey: undefined,
     getHeader: (label) => getHeader(node, label),
   };
+  const size = sizeOf(node);
   const trial: Trial<Found> = {
     algorithm,
     operation: hasKdf(algorithm) ? DERIVE : DECRYPT,
@@ -148,6 +155,7 @@ async function tryRecipient(reading: Reading, node: RecipientNode, above: Above)
     async attempt(key) {
       for (const [i, senderKey] of sendersOf(reading, algorithm, layer).entries()) {
         if (i > 0) countOperation(reading);
+        countBytesTried(reading, size);
         const next = await conveyedKey(algorithm, key, content, { ...layer, senderKey }, above);
         const found = next && (await above.attempt(next));
         if (found) return report(found, key, senderKey);

@@ -3,7 +3,7 @@ import type { CborValue } from '@x/cbor-canonical';
 import { EMPTY } from '../bytes.ts';
 import { writeOperation, type ContentKey, type ContentKind } from '../content/content-key.ts';
 import { CoseError } from '../errors.ts';
-import { getHeader } from '../headers/buckets.ts';
+import { getHeader, hasHeader } from '../headers/buckets.ts';
 import {
   addDefault,
   draftLayer,
@@ -120,7 +120,7 @@ function startLayer(writing: Writing, plan: Plan, above: Target): OutgoingRecipi
     getHeader: (label) => getHeader(draft, label),
     randomBytes: (length) => draw(writing, length),
     setHeader(label, value) {
-      if (getHeader(draft, label) !== undefined) {
+      if (hasHeader(draft, label)) {
         throw new CoseError(
           'ERR_HEADER_INVALID',
           `leave out header ${quote(label)}: ${algorithm.name} writes it`,

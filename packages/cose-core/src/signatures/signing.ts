@@ -1,5 +1,5 @@
 import type { CborValue } from '@x/cbor-canonical';
-import { utf8 } from '../bytes.ts';
+import { requireBytes, utf8 } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import { addDefault, draftLayer, sealProtected, type LayerOptions } from '../headers/writing.ts';
 import { HEADER_KID } from '../iana/headers.ts';
@@ -10,7 +10,7 @@ import type { Label, LabelMap } from '../labels.ts';
 import type { Authenticated } from '../messages/structure.ts';
 import type { Writing } from '../messages/writing.ts';
 import { chooseAlgorithm, idOf, type AlgorithmChoice } from '../plugins/choice.ts';
-import { bytesFrom } from '../plugins/failures.ts';
+import { bytesFrom, callPlugin } from '../plugins/failures.ts';
 import type { Awaitable, SignatureAlgorithm } from '../plugins/types.ts';
 import { signatureTrial } from './verifying.ts';
 
@@ -47,7 +47,9 @@ function readyKey(writing: Writing, key: CoseKey, named: Label | undefined): Rea
     if (algorithm.sign) return algorithm.sign(key, data.whole());
     throw new CoseError('ERR_UNSUPPORTED', `${algorithm.name} only verifies`);
   };
-  if (algorithm.sign) requireFit(key, { algorithm, operation: SIGN }, writing.limits);
+  if (algorithm.sign || algorithm.signChunks) {
+    requireFit(key, { algorithm, operation: SIGN }, writing.limits);
+  }
   return {
     algorithm,
     kid: key.kid,
@@ -60,7 +62,8 @@ function readyExternal(
   signer: ExternalSigner,
   named: Label | undefined,
 ): ReadySigner {
-  const { kid, publicKey } = signer;
+  const publicKey = signer.publicKey && requireKey(signer.publicKey);
+  const kid = signer.kid ?? publicKey?.kid;
   const own = idOf(signer.alg);
   const algorithm = chooseAlgorithm(writing.registry, 'signature', named ?? own, publicKey);
   if (algorithm.id !== (own ?? algorithm.id)) {
@@ -68,13 +71,18 @@ function readyExternal(
   }
   return {
     algorithm,
-    kid: typeof kid === 'string' ? utf8(kid) : (kid ?? publicKey?.kid),
+    kid:
+      typeof kid === 'string'
+        ? utf8(kid)
+        : kid === undefined
+          ? kid
+          : requireBytes(kid, "the signer's kid"),
     async sign(data) {
       const signature = await bytesFrom('the signer', () => signer.sign(data.whole()));
       if (!publicKey) return signature;
       const trial = signatureTrial(algorithm, data, signature);
       requireFit(publicKey, trial, writing.limits);
-      if (await trial.attempt(publicKey)) return signature;
+      if (await callPlugin(algorithm.name, () => trial.attempt(publicKey))) return signature;
       throw new CoseError(
         'ERR_SIGNATURE_INVALID',
         "the signer's signature does not verify with its publicKey: another key, or ECDSA in DER?",
