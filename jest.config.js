@@ -1,5 +1,8 @@
 export default {
-  testMatch: ['<rootDir>/{packages,tools}/*/test/**/*.test.ts'],
+  testMatch: [
+    '<rootDir>/{packages,tools}/*/test/**/*.test.ts',
+    '<rootDir>/tools/examples/plugin/test/**/*.test.ts',
+  ],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   // The source condition lets tests run unbuilt, and makes coverage count the source.

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - tools/*
+  - tools/examples/plugin
 
 # Tests reach every workspace package from the root, so that a package's manifest lists only what
 # its source imports.
