@@ -671,6 +671,10 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+    devDependencies:
+      '@x/runtimes':
+        specifier: workspace:^
+        version: link:../runtimes
 
   tools/layers:
     dependencies:

@@ -1,0 +1,71 @@
+// The portable suite. It uses nothing but the language and the web platform.
+import { CoseError, type Registry } from '@x/cose';
+import { frozenOf, frozenSamples, sampleOf, type FrozenMessage } from '../vectors/frozen.ts';
+import { writeRecipe } from '../vectors/recipe.ts';
+import { RECIPES } from '../vectors/recipes.ts';
+import { algorithmsOf, type Sample, type VectorFiles } from '../vectors/sample.ts';
+import { specificationSamples } from '../vectors/specifications.ts';
+import { checkExport, checkNewSigningKey, checkSample } from './checks.ts';
+import { ENGINES } from './engines.ts';
+
+export interface Outcome {
+  /** "ENTRY read|write|generate CASE", or "export CASE". */
+  readonly name: string;
+  readonly failure?: { readonly code: string | undefined; readonly text: string };
+  /** What a write check made, for another runtime to read. */
+  readonly written?: FrozenMessage | undefined;
+}
+
+function offers(registry: Registry, sample: Sample): boolean {
+  const offered = new Set<unknown>(registry.algorithms.keys());
+  return registry === ENGINES.default || !!algorithmsOf(sample)?.every((id) => offered.has(id));
+}
+
+function describe(error: unknown): string {
+  const cause = error instanceof Error ? error.cause : undefined;
+  return cause === undefined ? String(error) : `${String(error)} (${describe(cause)})`;
+}
+
+/** Runs one check, and turns what it throws into an outcome. */
+export async function attempt(
+  name: string,
+  check: () => Promise<FrozenMessage | void>,
+): Promise<Outcome> {
+  try {
+    return { name, written: (await check()) ?? undefined };
+  } catch (error) {
+    const code = error instanceof CoseError ? error.code : undefined;
+    return { name, failure: { code, text: describe(error) } };
+  }
+}
+
+export async function runSuite(files: VectorFiles): Promise<Outcome[]> {
+  const frozen = frozenOf(files);
+  const samples = [...specificationSamples(files), ...frozenSamples(frozen)];
+  const outcomes: Outcome[] = [];
+  const run: (...check: Parameters<typeof attempt>) => Promise<unknown> = async (name, check) =>
+    outcomes.push(await attempt(name, check));
+
+  for (const [entry, registry] of Object.entries(ENGINES)) {
+    for (const sample of samples.filter((each) => offers(registry, each))) {
+      await run(`${entry} read ${sample.name}`, () => checkSample(sample, registry));
+      const recipe = RECIPES.find(({ name }) => name === sample.name);
+      if (!recipe) continue;
+      await run(`${entry} write ${recipe.name}`, async () => {
+        const written = await writeRecipe(recipe, frozen, registry);
+        await checkSample(sampleOf(frozen, recipe.name, written), registry);
+        return written;
+      });
+    }
+    for (const algorithm of registry.algorithms.values()) {
+      if (algorithm.kind !== 'signature' || !algorithm.sign) continue;
+      await run(`${entry} generate ${algorithm.name}`, () =>
+        checkNewSigningKey(algorithm, registry),
+      );
+    }
+  }
+  for (const name of Object.keys(frozen.exports)) {
+    await run(`export ${name}`, () => checkExport(frozen, name));
+  }
+  return outcomes;
+}

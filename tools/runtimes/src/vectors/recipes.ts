@@ -1,0 +1,12 @@
+import { createFullRegistry } from '@x/cose';
+import { algorithmRecipes } from './algorithm-recipes.ts';
+import { HISTORIC_RECIPES } from './historic-recipes.ts';
+import type { Recipe } from './recipe.ts';
+import { STRUCTURE_RECIPES } from './structure-recipes.ts';
+
+/** Every message that must be frozen. */
+export const RECIPES: readonly Recipe[] = [
+  ...algorithmRecipes(createFullRegistry()),
+  ...STRUCTURE_RECIPES,
+  ...HISTORIC_RECIPES,
+];
