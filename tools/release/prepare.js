@@ -1,0 +1,29 @@
+// The root package's `prepare`. It runs before anything is built, so it is JavaScript.
+/// <reference types="node" />
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join, sep } from 'node:path';
+
+const root = process.cwd();
+const { INIT_CWD = root, npm_config_user_agent: agent = '' } = process.env;
+
+// Only npm, installing this repository into another project, needs dist/.
+if (agent.startsWith('npm/') && !(realpathSync(INIT_CWD) + sep).startsWith(root + sep)) {
+  // A copy, because npm has filled node_modules here in a way that pnpm cannot use.
+  const copy = mkdtempSync(join(tmpdir(), 'cose-prepare-'));
+  const leftOut = new Set(['node_modules', 'dist', '.git', '.turbo']);
+  const aboutThisInstall = /^npm_config_(global|prefix|local_prefix|omit|production|user_agent)$/i;
+  const env = Object.entries(process.env).filter(([name]) => !aboutThisInstall.test(name));
+  /** @type {import('node:child_process').ExecFileSyncOptions} */
+  const options = { cwd: copy, env: Object.fromEntries(env), stdio: 'inherit' };
+  try {
+    cpSync(root, copy, { recursive: true, filter: (path) => !leftOut.has(basename(path)) });
+    execFileSync('npm', ['run', '-s', 'setup'], options);
+    const build = ['run', 'build', '--filter=./packages/*', '--filter=@x/release'];
+    execFileSync('npm', ['run', '-s', 'pnpm', '--', ...build], options);
+    execFileSync(process.execPath, ['tools/release/dist/git/assemble.js', root], options);
+  } finally {
+    rmSync(copy, { recursive: true, force: true });
+  }
+}
