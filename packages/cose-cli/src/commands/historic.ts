@@ -1,5 +1,6 @@
 // cose draft01 verify|decrypt, cose jsms verify|decrypt
 import { judging } from '../explain.ts';
+import { EXIT_REFUSED, Failure } from '../failure.ts';
 import { openHistoric } from '../inspection/verdict/predecessors.ts';
 import { loadDetached, loadMessage } from '../options/files.ts';
 import { headerLabels } from '../options/headers.ts';
@@ -14,6 +15,9 @@ export async function openFor(command: string, session: Session): Promise<void> 
   const message = await loadMessage(session, flags.format);
   const identity = await identify(session, message, keys);
   requireCommand(identity, command);
+  if (Number(flags.policy) > 1 && identity.type !== 'sign') {
+    throw new Failure('--policy asks for signatures, and this message has none', EXIT_REFUSED);
+  }
   const shared = { limits, policy: flags.policy, detachedPayload: await loadDetached(session) };
   const options = {
     draft01: {

@@ -16,6 +16,7 @@ export { findAlgorithm, usualAlgorithm } from './algorithms.ts';
 export { identifyMessage, type Identity } from './identify.ts';
 
 export { describeMessage, type DescribeOptions, type Description } from './description/message.ts';
+export { TYPE_NAMES } from './description/names.ts';
 export type { DescriptionNode } from './description/node.ts';
 export type { ByteRange } from './description/items.ts';
 

@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createFullRegistry } from '@x/cose';
@@ -23,14 +22,17 @@ function isPlugin(value: unknown): value is Plugin {
 
 const importModule: (url: string) => Promise<Record<string, unknown>> = (url) => import(url);
 
-/** A file, or else a package as the user's own folder sees it. */
-async function pluginsOf(specifier: string, cwd: string): Promise<Plugin[]> {
+/** A file, or else a package as an import in the user's own folder would find it. */
+async function locate(specifier: string, cwd: string): Promise<string> {
   const path = resolve(cwd, specifier);
-  const require = createRequire(join(cwd, 'package.json'));
-  const file = require.resolve(existsSync(path) ? path : specifier);
-  const plugins = Object.values(await importModule(pathToFileURL(file).href))
-    .flat()
-    .filter(isPlugin);
+  if (statSync(path, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(path).href;
+  const { resolve: resolveImport } = await import('import-meta-resolve');
+  return resolveImport(specifier, pathToFileURL(join(cwd, '/')).href);
+}
+
+async function pluginsOf(specifier: string, cwd: string): Promise<Plugin[]> {
+  const exported = await importModule(await locate(specifier, cwd));
+  const plugins = Object.values(exported).flat().filter(isPlugin);
   if (plugins.length === 0) throw new Error('it exports no plugin, nor an array of them');
   return [...new Set(plugins)];
 }

@@ -46,7 +46,8 @@ function normalise(input: Uint8Array | string): KeySetInput {
   if (typeof input !== 'string' && isStructured(input)) return input;
   const text = decodeAscii(input).trim();
   if (text.includes('-----BEGIN ') && !text.startsWith('{')) return fromPem(text);
-  if (/^(\{\s*["'}/]|\[\s*[{\]])/.test(text)) return JSON.stringify(parseJson(input));
+  if (input.length === 0) throw new CoseError('ERR_KEY_INVALID', 'the input is empty');
+  if (/^(\{\s*["'}/]|\[\s*[{\]])|"kty"/.test(text)) return JSON.stringify(parseJson(input));
   // The library names this form in its refusal.
   if (/^(ssh-|ecdsa-sha2-|sk-)\S+ /.test(text)) return text;
   const bytes = fromText(unquote(text));

@@ -13,6 +13,7 @@ function whyUnreadable(text: string, format: ByteFormat | undefined): string {
     return 'this is a JWT (JOSE), not COSE: use a JWT tool';
   }
   if (text.includes('-----BEGIN ')) return 'this is PEM, a key or certificate, not a message';
+  if (/\{\s*"/.test(text)) return 'this is JSON with other text before it: remove that text';
   if (format !== 'base64url' && hexDigits(text) !== undefined) {
     return 'the hex has an odd number of digits: part of it is missing';
   }

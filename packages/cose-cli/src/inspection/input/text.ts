@@ -7,14 +7,17 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. `undefined` for anything else. */
+/** A Markdown code fence around the whole text. */
+const FENCED = /^\s*```\w*\r?\n([^]*)```\s*$/;
+
+/** Decodes UTF-8 or UTF-16, without its byte-order mark or fence. `undefined` for anything else. */
 export function decodeText(input: Uint8Array | string): string | undefined {
   try {
     const text =
       typeof input === 'string'
         ? input
         : new TextDecoder(encodingOf(input), { fatal: true }).decode(input);
-    return text.replace(/^\ufeff+/, '');
+    return text.replace(/^\ufeff+/, '').replace(FENCED, '$1');
   } catch {
     return undefined;
   }

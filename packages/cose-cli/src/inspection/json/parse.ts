@@ -42,6 +42,8 @@ function makeLossless(text: string): string {
       open.pop();
     } else if (/^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token))) {
       return `{"$int":"${token}"}`;
+    } else if (Math.abs(Number(token)) === Infinity) {
+      throw invalidJson('the JSON has a number that is too large for a float');
     }
     return token;
   });
@@ -58,7 +60,7 @@ export function parseJson(input: Uint8Array | string): Json {
     const line = position && ` on line ${text.slice(0, Number(position)).split('\n').length}`;
     throw invalidJson(
       text
-        ? `the JSON is not valid${line ?? ''}: look for a comment, a trailing comma or wrong quotes`
+        ? `the JSON is not valid${line ?? ''}: look for a comment, a trailing comma, NaN or wrong quotes`
         : 'expected JSON, but the input is empty',
     );
   }

@@ -1,0 +1,84 @@
+import { expect, test } from '@jest/globals';
+import { decodeUnverified } from '@x/cose-core';
+import { pairFiles, secret } from '../keys.ts';
+import { expectFailure, load, ok, save, saveVector } from '../shell.ts';
+
+const CLAIMS = {
+  iss: 'coap://as.example.com',
+  sub: 'erikw',
+  aud: 'coap://light.example.com',
+  exp: 1444064944,
+  nbf: 1443944944,
+  iat: 1443944944,
+  cti: { $bytes: '0b71' },
+};
+const VALID = `--audience ${CLAIMS.aud} --now 2015-10-05`;
+
+test.each([
+  ['A.3', ''],
+  ['A.4', ''],
+  ['A.5', ''],
+  ['A.6', '-k key1'],
+])('RFC 8392 %s gives its claims', async (name, more) => {
+  saveVector('rfc8392', name);
+  const { stdout } = await ok(`cwt verify message -k key0 ${more} ${VALID}`);
+  expect(JSON.parse(stdout)).toEqual(CLAIMS);
+});
+
+test('RFC 8392 A.4 is issued byte for byte, from a date in ISO 8601', async () => {
+  saveVector('rfc8392', 'A.4');
+  const input = JSON.stringify({ ...CLAIMS, exp: '2015-10-05T19:09:04+02:00' });
+  expect((await ok('cwt issue -k key0 --cwt-tag', { input })).bytes).toEqual(load('message'));
+});
+
+test.each([
+  ['--any-audience', /ERR_CWT_EXPIRED.*--now/],
+  ['--any-audience --now 1444064944', /ERR_CWT_EXPIRED/],
+  ['--any-audience --now 2015-01-01', /ERR_CWT_NOT_YET_VALID/],
+  ['--now 2015-10-05', /--any-audience.*ERR_CWT_AUDIENCE_UNCHECKED/],
+  ['--now 2015-10-05 --audience other', /ERR_CWT_AUDIENCE\)/],
+  [`${VALID} --issuer other`, /ERR_CWT_ISSUER/],
+  [`${VALID} --subject other`, /ERR_CWT_SUBJECT/],
+  [`${VALID} --max-age 60`, /ERR_CWT_TOO_OLD/],
+  [`${VALID} --require iss --require -70000`, /-70000.*ERR_CWT_CLAIM_MISSING/],
+])('a token is refused under %s', async (flags, says) => {
+  saveVector('rfc8392', 'A.3');
+  await expectFailure(`cwt verify message -k key0 ${flags}`, 1, says);
+});
+
+test('--clock-tolerance extends the expiry', async () => {
+  saveVector('rfc8392', 'A.3');
+  const { stdout } = await ok(
+    'cwt verify message -k key0 --any-audience --now 1444064944 --clock-tolerance 1',
+  );
+  expect(JSON.parse(stdout).sub).toBe('erikw');
+});
+
+test.each([
+  ['-k a.pem --untagged', 'sign1', 'a.pub'],
+  ['-k a.pem -k b.pem', 'sign', 'b.pub'],
+  ['-k shared', 'mac0', 'shared'],
+  ['-k shared --type mac', 'mac', 'shared'],
+  ['-k shared --alg A256GCM', 'encrypt0', 'shared'],
+  ['-r shared', 'encrypt', 'shared'],
+])('"cwt issue %s" makes a %s', async (flags, type, reader) => {
+  save({ ...pairFiles('a'), ...pairFiles('b'), shared: secret(), claims: { sub: 'me' } });
+  await ok(`cwt issue claims ${flags} -o token`);
+  expect(decodeUnverified(load('token')).possibleTypes).toContain(type);
+  expect(JSON.parse((await ok(`cwt verify token -k ${reader}`)).stdout)).toEqual({ sub: 'me' });
+});
+
+test('a token that anyone could have encrypted needs a signature inside, or an opt-in', async () => {
+  save({ ...pairFiles('a'), ...pairFiles('b'), claims: {} });
+  await ok('cwt issue claims -r a.pub -o token');
+  await expectFailure('cwt verify token -k a.pem', 1, /--allow-unauthenticated/);
+  expect((await ok('cwt verify token -k a.pem --allow-unauthenticated')).stderr).toMatch(/anyone/);
+
+  await ok('encrypt -r a.pub -o nested', { input: (await ok('cwt issue claims -k b.pem')).bytes });
+  expect((await ok('cwt verify nested -k a.pem -k b.pub')).stderr).toBe('');
+});
+
+test('a claim of the wrong type is wrong usage', async () => {
+  save({ shared: secret(), claims: { iss: 1 } });
+  await expectFailure('cwt issue claims -k shared', 2, /iss.*ERR_CWT_CLAIM_INVALID/);
+});

@@ -1,0 +1,91 @@
+import { describe, expect, test } from '@jest/globals';
+import { createFullRegistry, keyToJwk } from '@x/cose';
+import { issue, pemOf } from '../../../cose-x509/test/issuing.ts';
+import { readCertificates, readKeys, readMessageBytes } from '../../src/inspection/index.ts';
+import { privatePem, publicPem } from '../keys.ts';
+import { bytesOf, hexOf, vector } from '../vectors.ts';
+
+const SAVED = Object.entries({
+  'UTF-8': (text) => Buffer.from(text),
+  'UTF-8 with a mark and CRLF': (text) => Buffer.from(`\ufeff${text}\n`.replace(/\r?\n/g, '\r\n')),
+  'a Markdown block': (text) => Buffer.from(`\`\`\`text\n${text}\n\`\`\`\n`),
+  'UTF-16LE': (text) => Buffer.from(`\ufeff${text}\r\n`, 'utf16le'),
+  'UTF-16BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+  'UTF-16LE with no mark': (text) => Buffer.from(text, 'utf16le'),
+});
+
+const { message: hex } = vector('rfc8392', 'A.3');
+const base64 = Buffer.from(hex, 'hex').toString('base64');
+
+describe.each(SAVED)('saved as %s', (_, saved) => {
+  test.each(
+    Object.entries({
+      hex,
+      'upper-case hex in lines': hex.toUpperCase().replace(/.{60}/g, '$&\n'),
+      'hex after 0x': `0x${hex}`,
+      'a C array': hex.replace(/../g, '0x$&, '),
+      'diagnostic notation': `h'${hex}'`,
+      'wrapped base64': base64.replace(/.{64}/g, '$&\n'),
+      'quoted base64url': `"${Buffer.from(hex, 'hex').toString('base64url')}",`,
+      'a bearer token': `Bearer ${base64}`,
+    }),
+  )('a message is read from %s', (_form, text) => {
+    expect(hexOf(readMessageBytes(saved(text)))).toBe(hex);
+  });
+
+  const certificate = issue('Leaf');
+  const { pair } = certificate;
+  const jwk = pair.publicKey.export({ format: 'jwk' });
+
+  test.each(
+    Object.entries({
+      'a JWK': JSON.stringify(jwk, undefined, 2),
+      'a JWK Set': JSON.stringify({ keys: [jwk] }),
+      'PEM under a title': `[Clé publique]\n${publicPem(pair)}`,
+      'a certificate': pemOf(certificate),
+      'a private key beside its certificate': pemOf(certificate) + privatePem(pair),
+      'DER as hex': pair.publicKey.export({ type: 'spki', format: 'der' }).toString('hex'),
+      'a certificate as base64': Buffer.from(certificate.der).toString('base64'),
+    }),
+  )('a key is read from %s', async (_form, text) => {
+    const { keys } = await readKeys(saved(text), createFullRegistry());
+    expect(keys.map((key) => keyToJwk(key))).toEqual([jwk]);
+  });
+
+  test('certificates are read from PEM', () => {
+    expect(readCertificates(saved(pemOf(certificate))).map(hexOf)).toEqual([
+      hexOf(certificate.der),
+    ]);
+  });
+});
+
+test.each([
+  ['', undefined, /empty/],
+  ['eyJhbGciOiJub25lIn0.e30.', undefined, /this is a JWT/],
+  ['-----BEGIN PUBLIC KEY-----\nAA==\n-----END PUBLIC KEY-----', undefined, /this is PEM/],
+  [hex.slice(1), undefined, /odd number of digits/],
+  [`${base64}\n!`, undefined, /line 2/],
+  ['// a note\n{"v":1}', undefined, /JSON with other text/],
+  [base64, 'hex', /not hex/],
+  [
+    Buffer.from(`\ufeff${Buffer.from(hex, 'hex').toString('latin1')}`, 'utf16le'),
+    undefined,
+    /PowerShell/,
+  ],
+  [bytesOf('ff00ff'), 'hex', /not hex/],
+])('unreadable input %# is refused with its cause', (input, format, says) => {
+  expect(() => readMessageBytes(input, format)).toThrow(
+    expect.objectContaining({
+      code: 'ERR_MESSAGE_MALFORMED',
+      message: expect.stringMatching(says),
+    }),
+  );
+});
+
+test('the error for a broken JWK quotes none of it', async () => {
+  const error = await readKeys('{"kty":"oct","k":hunter2}', createFullRegistry()).catch(
+    (thrown) => thrown,
+  );
+  expect(error.message).toMatch(/^the JSON is not valid/);
+  expect(error.message).not.toContain('hunter2');
+});
