@@ -13,12 +13,9 @@ export interface ParameterSet {
   readonly dsa: DSA;
 }
 
-/** The three registered levels. */
-export const PARAMETER_SETS = {
-  44: { id: -48, name: 'ML-DSA-44', dsa: ml_dsa44 },
-  65: { id: -49, name: 'ML-DSA-65', dsa: ml_dsa65 },
-  87: { id: -50, name: 'ML-DSA-87', dsa: ml_dsa87 },
-} satisfies Record<number, ParameterSet>;
+export const LEVEL_44: ParameterSet = { id: -48, name: 'ML-DSA-44', dsa: ml_dsa44 };
+export const LEVEL_65: ParameterSet = { id: -49, name: 'ML-DSA-65', dsa: ml_dsa65 };
+export const LEVEL_87: ParameterSet = { id: -50, name: 'ML-DSA-87', dsa: ml_dsa87 };
 
 /** The error for parameters that make no AKP key. */
 export function invalidKey(problem: string): CoseError {

@@ -2,20 +2,22 @@
 import { CoseKey, type Label, type SignatureAlgorithm } from '@x/cose-core';
 import { KEY_ALG, KEY_KTY } from '@x/cose-core/iana';
 import { randomBytes } from '@x/cose-core/toolkit';
-import { AKP } from './akp.ts';
+import { defineAkp } from './akp.ts';
 import { KTY_AKP, PRIV, PUB } from './labels.ts';
 import {
   checkPublic,
   expandSeed,
   invalidKey,
-  PARAMETER_SETS,
+  LEVEL_44,
+  LEVEL_65,
+  LEVEL_87,
   SEED_LENGTH,
+  type ParameterSet,
 } from './ml-dsa-parameters.ts';
 
 const publicKeyOf = (key: CoseKey) => key.bytes(PUB);
 
-function defineMlDsa(level: keyof typeof PARAMETER_SETS): SignatureAlgorithm {
-  const set = PARAMETER_SETS[level];
+function defineMlDsa(set: ParameterSet): SignatureAlgorithm {
   const { id, name, dsa } = set;
   const secretKeyOf = (key: CoseKey) => expandSeed(set, key.bytes(PRIV), key.bytes(PUB));
   return {
@@ -35,7 +37,7 @@ function defineMlDsa(level: keyof typeof PARAMETER_SETS): SignatureAlgorithm {
         [PUB, dsa.keygen(seed).publicKey],
         [PRIV, seed],
       ]);
-      return new CoseKey(parameters, { keyType: AKP });
+      return new CoseKey(parameters, { keyType: defineAkp([set]) });
     },
     sign: (key, data) => dsa.sign(data, key.derive(secretKeyOf)),
     verify: (key, data, signature) =>
@@ -45,8 +47,8 @@ function defineMlDsa(level: keyof typeof PARAMETER_SETS): SignatureAlgorithm {
 }
 
 /** ML-DSA-44 (RFC 9964), with signatures of 2,420 bytes. */
-export const ML_DSA_44: SignatureAlgorithm = /* @__PURE__ */ defineMlDsa(44);
+export const ML_DSA_44: SignatureAlgorithm = /* @__PURE__ */ defineMlDsa(LEVEL_44);
 /** ML-DSA-65 (RFC 9964), with signatures of 3,309 bytes. */
-export const ML_DSA_65: SignatureAlgorithm = /* @__PURE__ */ defineMlDsa(65);
+export const ML_DSA_65: SignatureAlgorithm = /* @__PURE__ */ defineMlDsa(LEVEL_65);
 /** ML-DSA-87 (RFC 9964), with signatures of 4,627 bytes. */
-export const ML_DSA_87: SignatureAlgorithm = /* @__PURE__ */ defineMlDsa(87);
+export const ML_DSA_87: SignatureAlgorithm = /* @__PURE__ */ defineMlDsa(LEVEL_87);

@@ -52,7 +52,11 @@ describe.each(examples)('$name', ({ name, key, sign1 }) => {
   test('a generated key is a fresh and valid private key', () => {
     const [first, second] = [algorithm.generateKey(), algorithm.generateKey()];
     AKP.check(new Map(first.labels().map((label) => [label, first.get(label)])));
-    expect(first).toMatchObject({ type: 'private', alg: algorithm.id, keyType: AKP });
+    expect(first).toMatchObject({
+      type: 'private',
+      alg: algorithm.id,
+      keyType: { ...AKP, check: expect.any(Function) },
+    });
     expect(first.bytes(-2)).not.toEqual(second.bytes(-2));
   });
 });

@@ -76,18 +76,24 @@ export function toJwk(key: CoseKey, part: 'public' | 'private'): Record<string, 
   if (key.get(iana.RSA_OTHER) !== undefined) {
     throw new CoseError('ERR_KEY_UNSUPPORTED', 'an RSA private key must have exactly two primes');
   }
+  // RFC 8017 section 3.2. A longer number would also get round limits.maxRsaBits.
+  const bits = bitLength(key.bytes(iana.RSA_N));
+  const secret = (label: number): string => {
+    if (bitLength(key.bytes(label)) <= bits) return member(label);
+    throw invalid('private numbers must be no longer than its modulus');
+  };
   return {
     ...publicJwk,
-    d: member(iana.RSA_D),
-    p: member(iana.RSA_P),
-    q: member(iana.RSA_Q),
-    dp: member(iana.RSA_DP),
-    dq: member(iana.RSA_DQ),
-    qi: member(iana.RSA_QINV),
+    d: secret(iana.RSA_D),
+    p: secret(iana.RSA_P),
+    q: secret(iana.RSA_Q),
+    dp: secret(iana.RSA_DP),
+    dq: secret(iana.RSA_DQ),
+    qi: secret(iana.RSA_QINV),
   };
 }
 
-/** Reports numbers that the platform would not take as a key. */
-export function refuseImport(cause: unknown): never {
+/** Reports numbers that the platform would not take as a key. It may notice only when it signs. */
+export function refuseNumbers(cause: unknown): never {
   throw invalid('numbers were refused by the platform', cause);
 }

@@ -3,7 +3,7 @@ import * as nodeCrypto from 'node:crypto';
 import type { CoseKey } from '@x/cose-core';
 import { concatBytes } from '@x/cose-core/toolkit';
 import type { Engine } from './engine.ts';
-import { hasModulusLength, refuseImport, toJwk } from './key.ts';
+import { hasModulusLength, refuseNumbers, toJwk } from './key.ts';
 import { subtleEngine } from './subtle-engine.ts';
 
 function load(key: CoseKey, part: 'public' | 'private'): nodeCrypto.KeyObject {
@@ -11,7 +11,7 @@ function load(key: CoseKey, part: 'public' | 'private'): nodeCrypto.KeyObject {
   try {
     return (part === 'public' ? nodeCrypto.createPublicKey : nodeCrypto.createPrivateKey)(input);
   } catch (error) {
-    return refuseImport(error);
+    return refuseNumbers(error);
   }
 }
 
@@ -33,16 +33,20 @@ export const nodeEngine: Engine = (scheme) => {
 
   const hash = scheme.hash.replace('SHA-', 'sha');
   const { RSA_PKCS1_PADDING, RSA_PKCS1_PSS_PADDING } = nodeCrypto.constants;
-  const padding =
-    scheme.name === 'RSA-PSS'
-      ? { padding: RSA_PKCS1_PSS_PADDING, saltLength: scheme.saltLength }
-      : { padding: RSA_PKCS1_PADDING };
+  const padding = scheme.saltLength
+    ? { padding: RSA_PKCS1_PSS_PADDING, saltLength: scheme.saltLength }
+    : { padding: RSA_PKCS1_PADDING };
 
   function signChunks(key: CoseKey, chunks: readonly Uint8Array[]) {
     if (key.handle) return subtle.sign(key, concatBytes(chunks));
     const signer = nodeCrypto.createSign(hash);
     for (const chunk of chunks) signer.update(chunk);
-    return new Uint8Array(signer.sign({ key: key.derive(privateKeyOf), ...padding }));
+    const native = key.derive(privateKeyOf);
+    try {
+      return new Uint8Array(signer.sign({ key: native, ...padding }));
+    } catch (error) {
+      return refuseNumbers(error);
+    }
   }
 
   function verifyChunks(key: CoseKey, chunks: readonly Uint8Array[], signature: Uint8Array) {

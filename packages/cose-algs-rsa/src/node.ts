@@ -1,18 +1,19 @@
 import type { SignatureAlgorithm } from '@x/cose-core';
 import { nodeEngine } from './node-engine.ts';
+import * as rows from './signatures.ts';
 import { defineSignature } from './signatures.ts';
 
 export * from './oaep.ts';
 
 /** RSASSA-PSS with SHA-256 (RFC 8230). */
-export const PS256: SignatureAlgorithm = /* @__PURE__ */ defineSignature(nodeEngine, 'PS256');
+export const PS256: SignatureAlgorithm = /* @__PURE__ */ defineSignature(nodeEngine, rows.PS256);
 /** RSASSA-PSS with SHA-384 (RFC 8230). */
-export const PS384: SignatureAlgorithm = /* @__PURE__ */ defineSignature(nodeEngine, 'PS384');
+export const PS384: SignatureAlgorithm = /* @__PURE__ */ defineSignature(nodeEngine, rows.PS384);
 /** RSASSA-PSS with SHA-512 (RFC 8230). */
-export const PS512: SignatureAlgorithm = /* @__PURE__ */ defineSignature(nodeEngine, 'PS512');
+export const PS512: SignatureAlgorithm = /* @__PURE__ */ defineSignature(nodeEngine, rows.PS512);
 /** RSASSA-PKCS1-v1_5 with SHA-256 (RFC 8812). */
-export const RS256: SignatureAlgorithm = /* @__PURE__ */ defineSignature(nodeEngine, 'RS256');
+export const RS256: SignatureAlgorithm = /* @__PURE__ */ defineSignature(nodeEngine, rows.RS256);
 /** RSASSA-PKCS1-v1_5 with SHA-384 (RFC 8812). */
-export const RS384: SignatureAlgorithm = /* @__PURE__ */ defineSignature(nodeEngine, 'RS384');
+export const RS384: SignatureAlgorithm = /* @__PURE__ */ defineSignature(nodeEngine, rows.RS384);
 /** RSASSA-PKCS1-v1_5 with SHA-512 (RFC 8812). */
-export const RS512: SignatureAlgorithm = /* @__PURE__ */ defineSignature(nodeEngine, 'RS512');
+export const RS512: SignatureAlgorithm = /* @__PURE__ */ defineSignature(nodeEngine, rows.RS512);

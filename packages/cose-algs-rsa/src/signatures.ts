@@ -4,19 +4,45 @@ import { KTY_RSA } from '@x/cose-core/iana';
 import type { Engine, Scheme } from './engine.ts';
 import { checkRsaKey } from './key.ts';
 
-const PARAMETERS = {
-  PS256: { id: -37, padding: 'RSA-PSS', hashBits: 256 },
-  PS384: { id: -38, padding: 'RSA-PSS', hashBits: 384 },
-  PS512: { id: -39, padding: 'RSA-PSS', hashBits: 512 },
-  RS256: { id: -257, padding: 'RSASSA-PKCS1-v1_5', hashBits: 256 },
-  RS384: { id: -258, padding: 'RSASSA-PKCS1-v1_5', hashBits: 384 },
-  RS512: { id: -259, padding: 'RSASSA-PKCS1-v1_5', hashBits: 512 },
-} as const;
+interface Row {
+  readonly id: number;
+  readonly name: string;
+  readonly scheme: Scheme;
+}
+
+export const PS256: Row = {
+  id: -37,
+  name: 'PS256',
+  scheme: { name: 'RSA-PSS', hash: 'SHA-256', saltLength: 32 },
+};
+export const PS384: Row = {
+  id: -38,
+  name: 'PS384',
+  scheme: { name: 'RSA-PSS', hash: 'SHA-384', saltLength: 48 },
+};
+export const PS512: Row = {
+  id: -39,
+  name: 'PS512',
+  scheme: { name: 'RSA-PSS', hash: 'SHA-512', saltLength: 64 },
+};
+export const RS256: Row = {
+  id: -257,
+  name: 'RS256',
+  scheme: { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-256' },
+};
+export const RS384: Row = {
+  id: -258,
+  name: 'RS384',
+  scheme: { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-384' },
+};
+export const RS512: Row = {
+  id: -259,
+  name: 'RS512',
+  scheme: { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-512' },
+};
 
 /** One signature algorithm on one engine. */
-export function defineSignature(engine: Engine, name: keyof typeof PARAMETERS): SignatureAlgorithm {
-  const { id, padding, hashBits } = PARAMETERS[name];
-  const scheme: Scheme = { name: padding, hash: `SHA-${hashBits}`, saltLength: hashBits / 8 };
+export function defineSignature(engine: Engine, { id, name, scheme }: Row): SignatureAlgorithm {
   return {
     kind: 'signature',
     id,

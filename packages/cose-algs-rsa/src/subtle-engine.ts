@@ -2,7 +2,7 @@
 import { CoseError, type CoseKey, type KeyWrapAlgorithm } from '@x/cose-core';
 import { RSA_N } from '@x/cose-core/iana';
 import type { Engine, Scheme } from './engine.ts';
-import { hasModulusLength, isRsaHandle, refuseImport, toJwk } from './key.ts';
+import { hasModulusLength, isRsaHandle, refuseNumbers, toJwk } from './key.ts';
 
 /** WebCrypto wraps only its own keys, and an HMAC key may be any bytes. */
 const CARRIER = { name: 'HMAC', hash: 'SHA-256' };
@@ -33,7 +33,7 @@ function keyFor(
     }
     return await crypto.subtle
       .importKey('jwk', toJwk(key, part), scheme, false, [usage])
-      .catch(refuseImport);
+      .catch(refuseNumbers);
   };
   return (key) => key.derive(load);
 }
@@ -44,7 +44,9 @@ export const subtleEngine: Engine = (scheme) => {
   const verifyingKey = keyFor(scheme, 'public', 'verify');
   return {
     sign: async (key, data) =>
-      new Uint8Array(await crypto.subtle.sign(scheme, await signingKey(key), source(data))),
+      new Uint8Array(
+        await crypto.subtle.sign(scheme, await signingKey(key), source(data)).catch(refuseNumbers),
+      ),
     verify: async (key, data, signature) =>
       hasModulusLength(key, signature) &&
       (await crypto.subtle.verify(
@@ -77,7 +79,9 @@ export function subtleOaep(scheme: Scheme): Pick<KeyWrapAlgorithm, 'wrap' | 'unw
 
   return {
     wrap: async (key, contentKey) =>
-      new Uint8Array(await encrypt(await wrappingKey(key), source(contentKey))),
+      new Uint8Array(
+        await encrypt(await wrappingKey(key), source(contentKey)).catch(refuseNumbers),
+      ),
     async unwrap(key, wrapped) {
       const native = await unwrappingKey(key);
       if (!hasModulusLength(key, wrapped)) return undefined;

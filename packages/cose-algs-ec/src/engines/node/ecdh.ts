@@ -11,16 +11,18 @@ import { passes, trialKeys } from './probe.ts';
 const loadNoble = () => import('../noble/ecdh.ts');
 
 function agreement(curve: Curve<EcdhName>): Agreement {
+  const pointFor = (key: CoseKey) => derivePoint(key, curve);
   const agree = (own: CoseKey, peer: CoseKey): Uint8Array =>
     validated(curve, () =>
       isEc2(curve)
-        ? own.derive(ecdhOf).computeSecret(pointOf(peer, curve, derivePoint))
+        ? ecdhOf(own, curve).computeSecret(pointOf(peer, curve, pointFor))
         : diffieHellman({
-            privateKey: own.derive(privateKeyOf),
-            publicKey: peer.derive(publicKeyOf),
+            privateKey: privateKeyOf(own, curve),
+            publicKey: publicKeyOf(peer, curve),
           }),
     );
-  if (passes(() => agree(...trialKeys(curve)).length === curve.size)) return { derivePoint, agree };
+  if (passes(() => agree(...trialKeys(curve)).length === curve.size))
+    return { derivePoint: pointFor, agree };
   const noble = loadNoble().then(({ nobleAgreement }) => nobleAgreement(curve));
   return {
     derivePoint: async (key) => (await noble).derivePoint(key),

@@ -7,19 +7,7 @@ import {
   type KeyObject,
 } from 'node:crypto';
 import type { CoseKey } from '@x/cose-core';
-import {
-  byCurve,
-  ED25519,
-  ED448,
-  isEc2,
-  P256,
-  P384,
-  P521,
-  SECP256K1,
-  X25519,
-  X448,
-  type Curve,
-} from '../../keys/curves.ts';
+import { isEc2, type Curve } from '../../keys/curves.ts';
 import { toPkcs8, toSpki } from '../../keys/der.ts';
 import { pointOf, scalarOf, validated } from '../../keys/material.ts';
 
@@ -29,40 +17,54 @@ const OPENSSL_NAMES: Readonly<Record<string, string>> = {
   'P-521': 'secp521r1',
 };
 
-const lookUp = /* @__PURE__ */ byCurve(
-  [P256, P384, P521, SECP256K1, X25519, X448, ED25519, ED448],
-  ({ name }: Curve) => OPENSSL_NAMES[name] ?? name,
-);
+/** A key's native forms, each made at its first use and shared by all algorithms. */
+interface Natives {
+  ecdh?: ECDH;
+  privateKey?: KeyObject;
+  publicKey?: KeyObject;
+}
 
-// These take a key alone, so that `key.derive` makes one handle whichever algorithms use the key.
+const nativesOf = (): Natives => ({});
 
-/** An EC2 private key, ready to agree. Unlike a `KeyObject`, it checks the range of `d`. */
-export function ecdhOf(key: CoseKey): ECDH {
-  const [curve, name] = lookUp(key);
-  const ecdh = createECDH(name);
+function makeEcdh(key: CoseKey, curve: Curve): ECDH {
+  const ecdh = createECDH(OPENSSL_NAMES[curve.name] ?? curve.name);
   validated(curve, () => ecdh.setPrivateKey(scalarOf(key, curve)));
   return ecdh;
 }
 
-export function privateKeyOf(key: CoseKey): KeyObject {
-  const [curve] = lookUp(key);
-  const der = toPkcs8(curve, scalarOf(key, curve), isEc2(curve) ? derivePoint(key) : undefined);
+function makePrivateKey(key: CoseKey, curve: Curve): KeyObject {
+  const point = isEc2(curve) ? derivePoint(key, curve) : undefined;
+  const der = toPkcs8(curve, scalarOf(key, curve), point);
   return validated(curve, () =>
     createPrivateKey({ key: Buffer.from(der.buffer), format: 'der', type: 'pkcs8' }),
   );
 }
 
-export function publicKeyOf(key: CoseKey): KeyObject {
-  const [curve] = lookUp(key);
-  const der = toSpki(curve, pointOf(key, curve, derivePoint));
+function makePublicKey(key: CoseKey, curve: Curve): KeyObject {
+  const der = toSpki(
+    curve,
+    pointOf(key, curve, () => derivePoint(key, curve)),
+  );
   return validated(curve, () =>
     createPublicKey({ key: Buffer.from(der.buffer), format: 'der', type: 'spki' }),
   );
 }
 
-export function derivePoint(key: CoseKey): Uint8Array {
-  const [curve] = lookUp(key);
-  if (isEc2(curve)) return new Uint8Array(key.derive(ecdhOf).getPublicKey());
-  const spki = createPublicKey(key.derive(privateKeyOf)).export({ format: 'der', type: 'spki' });
+/** An EC2 private key, ready to agree. Unlike a `KeyObject`, it checks the range of `d`. */
+export function ecdhOf(key: CoseKey, curve: Curve): ECDH {
+  return (key.derive(nativesOf).ecdh ??= makeEcdh(key, curve));
+}
+
+export function privateKeyOf(key: CoseKey, curve: Curve): KeyObject {
+  return (key.derive(nativesOf).privateKey ??= makePrivateKey(key, curve));
+}
+
+export function publicKeyOf(key: CoseKey, curve: Curve): KeyObject {
+  return (key.derive(nativesOf).publicKey ??= makePublicKey(key, curve));
+}
+
+export function derivePoint(key: CoseKey, curve: Curve): Uint8Array {
+  if (isEc2(curve)) return new Uint8Array(ecdhOf(key, curve).getPublicKey());
+  const spki = createPublicKey(privateKeyOf(key, curve)).export({ format: 'der', type: 'spki' });
   return new Uint8Array(spki.subarray(-curve.size));
 }

@@ -19,5 +19,5 @@ export function passes(trial: () => boolean): boolean {
 /** A key pair in its most demanding form: `d` alone, and a compressed point. */
 export function trialKeys(curve: Curve): readonly [privateKey: CoseKey, publicKey: CoseKey] {
   const privateKey = new CoseKey(parametersOf(curve).set(EC_D, new Uint8Array(curve.size).fill(1)));
-  return [privateKey, new CoseKey(compressedParameters(curve, derivePoint(privateKey)))];
+  return [privateKey, new CoseKey(compressedParameters(curve, derivePoint(privateKey, curve)))];
 }

@@ -18,14 +18,14 @@ function isShort(chunks: readonly Uint8Array[]): boolean {
   return length <= SHORT;
 }
 
-function nativeSigner(hash: HashName | undefined) {
+function nativeSigner(curve: Curve, hash: HashName | undefined) {
   const digest = hash?.replace('SHA-', 'sha');
   // RFC 9053 section 2.1: r and s side by side.
   const input = (key: KeyObject) => (digest ? { key, dsaEncoding: 'ieee-p1363' as const } : key);
   return {
-    derivePoint,
+    derivePoint: (key: CoseKey) => derivePoint(key, curve),
     sign(key: CoseKey, chunks: readonly Uint8Array[]): Uint8Array {
-      const own = input(key.derive(privateKeyOf));
+      const own = input(privateKeyOf(key, curve));
       if (!digest || isShort(chunks))
         return new Uint8Array(sign(digest, Buffer.concat(chunks), own));
       const stream = createSign(digest);
@@ -33,7 +33,7 @@ function nativeSigner(hash: HashName | undefined) {
       return new Uint8Array(stream.sign(own));
     },
     verify(key: CoseKey, chunks: readonly Uint8Array[], signature: Uint8Array): boolean {
-      const own = input(key.derive(publicKeyOf));
+      const own = input(publicKeyOf(key, curve));
       if (!digest || isShort(chunks)) return verify(digest, Buffer.concat(chunks), own, signature);
       const stream = createVerify(digest);
       for (const chunk of chunks) stream.update(chunk);
@@ -83,7 +83,7 @@ export function nodeSigner<Name extends string>(
   pick: (noble: NobleSigners) => SignatureEngine<Name>,
 ): SignatureEngine<Name> {
   return signingWithHandles((curve, hash) => {
-    const native = nativeSigner(hash);
+    const native = nativeSigner(curve, hash);
     if (works(native, curve)) return native;
     return deferred(import('../noble/signers.ts').then((noble) => pick(noble)(curve, hash)));
   });
