@@ -574,15 +574,30 @@ importers:
       '@x/cose-algs-rsa':
         specifier: workspace:^
         version: link:../../packages/cose-algs-rsa
+      '@x/cose-cli':
+        specifier: workspace:^
+        version: link:../../packages/cose-cli
       '@x/cose-core':
         specifier: workspace:^
         version: link:../../packages/cose-core
+      '@x/cose-draft01':
+        specifier: workspace:^
+        version: link:../../packages/cose-draft01
       '@x/cose-x509':
         specifier: workspace:^
         version: link:../../packages/cose-x509
       zod:
         specifier: ^4
         version: 4.6.7
+
+  tools/docs:
+    devDependencies:
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      marked:
+        specifier: ^16
+        version: 16.4.2
 
   tools/examples:
     dependencies:
@@ -696,6 +711,9 @@ importers:
       '@x/cose-draft01':
         specifier: workspace:^
         version: link:../../packages/cose-draft01
+      '@x/cose-x509':
+        specifier: workspace:^
+        version: link:../../packages/cose-x509
       '@x/jsms':
         specifier: workspace:^
         version: link:../../packages/jsms
@@ -2646,6 +2664,9 @@ packages:
     resolution: {integrity: sha512-ts6Wi+2j3jQjqi70w5AlN8DFnkSwC+MqmxEzdEALB2qXZYV3X/b1CTfgPLGJNMeAWxdPfU8FO1ms3NUfaHCPYg==}
     engines: {node: '>=10'}
 
+  github-slugger@2.0.0:
+    resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
+
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
     engines: {node: '>= 6'}
@@ -2967,6 +2988,11 @@ packages:
     engines: {node: '>=16.0.0'}
     peerDependencies:
       marked: '>=1 <19'
+
+  marked@16.4.2:
+    resolution: {integrity: sha512-TI3V8YYWvkVf3KJe1dRkpnjs68JUPyEa5vjKrp1XEEJUAOaQc+Qj+L1qWbPd0SJuAdQkFU0h73sXXqwDYxsiDA==}
+    engines: {node: '>= 20'}
+    hasBin: true
 
   marked@9.1.6:
     resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
@@ -5221,6 +5247,8 @@ snapshots:
 
   get-stream@6.0.1: {}
 
+  github-slugger@2.0.0: {}
+
   glob-parent@5.1.2:
     dependencies:
       is-glob: 4.0.3
@@ -5720,6 +5748,8 @@ snapshots:
       marked: 9.1.6
       node-emoji: 2.2.0
       supports-hyperlinks: 3.2.0
+
+  marked@16.4.2: {}
 
   marked@9.1.6: {}
 

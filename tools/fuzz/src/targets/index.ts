@@ -1,0 +1,33 @@
+import type { Seed } from '../engine/loop.ts';
+import { fromHex } from '../syntax/tree.ts';
+import { cborSeeds } from './cbor.ts';
+import { certificateSeeds } from './certificates.ts';
+import { cwtSeeds } from './cwt.ts';
+import { draft01Seeds } from './draft01.ts';
+import { jsmsSeeds } from './jsms.ts';
+import { derSeeds, keySeeds } from './keys.ts';
+import { messageSeeds } from './messages.ts';
+import { targetNamed, type TargetName } from './names.ts';
+
+const TARGETS: Record<TargetName, () => Seed[] | Promise<Seed[]>> = {
+  cbor: cborSeeds,
+  messages: messageSeeds,
+  keys: keySeeds,
+  der: derSeeds,
+  certificates: certificateSeeds,
+  cwt: cwtSeeds,
+  draft01: draft01Seeds,
+  jsms: jsmsSeeds,
+};
+
+/** The seeds of a target. */
+export async function seedsOf(target: string): Promise<Seed[]> {
+  return await TARGETS[targetNamed(target)]();
+}
+
+/** Runs a finding's input again. Rejects while the fault is there; else says if it was accepted. */
+export async function replay(target: string, seed: string, input: string): Promise<boolean> {
+  const found = (await seedsOf(target)).find(({ name }) => name === seed);
+  if (!found) throw new RangeError(`${target} has no seed "${seed}"`);
+  return await found.check(fromHex(input));
+}
