@@ -28,9 +28,8 @@ async function problemsOn(name: string): Promise<string[]> {
   const outcomes = [...there, ...(await readBack(there))];
   const problems = problemsOf(outcomes, runtime.gaps);
   const passed = outcomes.filter(({ failure }) => !failure).length;
-  const unsupported = outcomes.filter(({ failure }) => failure?.code === 'ERR_UNSUPPORTED').length;
   console.log(
-    `${name} ${version}: ${passed} passed, ${unsupported} unsupported, ${problems.length} problems`,
+    `${name} ${version}: ${passed} of ${outcomes.length} passed, ${problems.length} problems beyond its known gaps`,
   );
   return problems;
 }

@@ -1,30 +1,54 @@
 import { runBinary, runInWorkerd, SCRIPT } from './hosts/binaries.ts';
 import { runInChromium } from './hosts/browser.ts';
 import type { HostRun } from './hosts/host.ts';
+import type { Gap } from './verdict.ts';
 
 export interface Runtime {
   run(): Promise<HostRun>;
-  /** The checks that must end in `ERR_UNSUPPORTED` there. Every other must pass. */
-  readonly gaps: readonly RegExp[];
+  /** What it lacks. Every other check must pass. */
+  readonly gaps: readonly Gap[];
 }
+
+const lacks = (checks: RegExp, code: Gap['code'] = 'ERR_UNSUPPORTED'): Gap => ({ checks, code });
+
+const WEB_ED448 = lacks(/^webcrypto .* Ed448$/);
+const WEB_X448 = lacks(/^webcrypto .* X448$/);
+const WEB_AES_192 = lacks(/^webcrypto .* A192(GCM|KW) /);
+/** PKCS #8 leaves the public key out, and `importKey` asks the runtime to compute it. */
+const X448_PUBLIC_PART = lacks(/^export X448 as private DER$/);
+/** DSA, Diffie-Hellman, and the 10-byte CCM nonce of the draft's example. */
+const JSMS_ON_NODE_CRYPTO = lacks(/^default \w+ jsms (dsa|dh-es|encrypted)$/);
+
+// Bun and Deno take the `node` condition, so JSMS meets a `node:crypto` that fails in its own way.
+const JSMS_CCM = lacks(/^default read jsms encrypted$/, 'ERR_ALG_FAILED');
+const JSMS_FINITE_FIELDS = [
+  lacks(/^default (\w+ jsms dsa|write jsms dh-es)$/, 'ERR_ALG_FAILED'),
+  lacks(/^default read jsms dh-es$/, 'ERR_RECIPIENT_INVALID'),
+];
 
 const node = (major: number): Runtime => ({
   run: () => runBinary(`node-${major}/bin/node`, SCRIPT),
   gaps: [],
 });
 
-/** The DSA, the Diffie-Hellman and the 10-byte CCM nonce of JSMS. */
-const NEEDS_NODE_CRYPTO = /^default \w+ jsms (dsa|dh-es|encrypted)$/;
-
 export const RUNTIMES: Readonly<Record<string, Runtime>> = {
   'node-20': node(20),
   'node-22': node(22),
   'node-24': node(24),
-  bun: { run: () => runBinary('bun/bin/bun.exe', '--no-install', SCRIPT), gaps: [] },
+  bun: {
+    run: () => runBinary('bun/bin/bun.exe', '--no-install', SCRIPT),
+    gaps: [WEB_ED448, WEB_X448, X448_PUBLIC_PART, JSMS_CCM, ...JSMS_FINITE_FIELDS],
+  },
   deno: {
     run: () => runBinary('deno/deno', 'run', '--no-lock', '--allow-read', SCRIPT),
-    gaps: [],
+    gaps: [WEB_ED448, JSMS_CCM],
   },
-  workerd: { run: runInWorkerd, gaps: [NEEDS_NODE_CRYPTO] },
-  chromium: { run: runInChromium, gaps: [NEEDS_NODE_CRYPTO] },
+  workerd: {
+    run: runInWorkerd,
+    gaps: [WEB_ED448, WEB_X448, X448_PUBLIC_PART, JSMS_ON_NODE_CRYPTO],
+  },
+  chromium: {
+    run: runInChromium,
+    gaps: [WEB_ED448, WEB_X448, WEB_AES_192, X448_PUBLIC_PART, JSMS_ON_NODE_CRYPTO],
+  },
 };

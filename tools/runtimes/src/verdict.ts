@@ -1,16 +1,23 @@
+import type { CoseErrorCode } from '@x/cose';
 import type { Outcome } from './suite/run.ts';
 
+/** Checks that cannot pass on a runtime, and the error that they must end in. */
+export interface Gap {
+  readonly checks: RegExp;
+  readonly code: CoseErrorCode;
+}
+
 /** What is wrong with a run: a failure outside the known gaps, or a gap that is none. */
-export function problemsOf(outcomes: readonly Outcome[], gaps: readonly RegExp[]): string[] {
+export function problemsOf(outcomes: readonly Outcome[], gaps: readonly Gap[]): string[] {
   const unexpected = outcomes.flatMap(({ name, failure }) => {
-    const isGap = gaps.some((gap) => gap.test(name));
-    if (!failure) return isGap ? `${name}: passes, and is listed as a gap` : [];
-    return isGap && failure.code === 'ERR_UNSUPPORTED' ? [] : `${name}: ${failure.text}`;
+    const gap = gaps.find(({ checks }) => checks.test(name));
+    if (!failure) return gap ? `${name}: passes, and is listed as a gap` : [];
+    return gap && failure.code === gap.code ? [] : `${name}: ${failure.text}`;
   });
-  const unused = gaps.filter((gap) => !outcomes.some(({ name }) => gap.test(name)));
+  const unused = gaps.filter(({ checks }) => !outcomes.some(({ name }) => checks.test(name)));
   return [
     ...(outcomes.length === 0 ? ['no check ran'] : []),
     ...unexpected,
-    ...unused.map((gap) => `the gap ${gap} matches no check`),
+    ...unused.map(({ checks }) => `the gap ${checks} matches no check`),
   ];
 }

@@ -13,6 +13,7 @@ test.each([
   ['a gap that has closed', [passed], [/a/], ['a: passes, and is listed as a gap']],
   ['a gap that names nothing', [passed], [/b/], ['the gap /b/ matches no check']],
   ['an empty run', [], [], ['no check ran']],
-])('%s is judged', (_, outcomes, gaps, problems) => {
+])('%s is judged', (_, outcomes, patterns, problems) => {
+  const gaps = patterns.map((checks) => ({ checks, code: 'ERR_UNSUPPORTED' }));
   expect(problemsOf(outcomes, gaps)).toEqual(problems);
 });

@@ -36,6 +36,10 @@ export async function checkExport(frozen: Frozen, name: string): Promise<void> {
   assertSame('the export', await form.write(key, form), text);
   if (!form.read) return;
   const read = await form.read(text);
+  if (key.type !== 'secret') {
+    const [actual, wanted] = [read, key].map((each) => toBase64Url(cose.encodeKey(each)));
+    assertSame('the public part', actual, wanted);
+  }
   const expected = toBase64Url(cose.encodeKey(key, form));
   assertSame('the key', toBase64Url(cose.encodeKey(read, { includePrivate: true })), expected);
 }

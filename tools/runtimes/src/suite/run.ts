@@ -23,7 +23,8 @@ function offers(registry: Registry, sample: Sample): boolean {
 
 function describe(error: unknown): string {
   const cause = error instanceof Error ? error.cause : undefined;
-  return cause === undefined ? String(error) : `${String(error)} (${describe(cause)})`;
+  const text = error instanceof CoseError ? `${error.code}: ${error.message}` : String(error);
+  return cause === undefined ? text : `${text} (${describe(cause)})`;
 }
 
 /** Runs one check, and turns what it throws into an outcome. */

@@ -12,6 +12,7 @@ const CURVES = new Map<unknown, string>([
   [iana.CRV_X448, 'X448'],
   [iana.CRV_ED25519, 'Ed25519'],
   [iana.CRV_ED448, 'Ed448'],
+  [iana.CRV_SECP256K1, 'secp256k1'],
 ]);
 
 /** These are frozen on every curve, the others on their first. */

@@ -17,10 +17,11 @@ export interface Recipe extends Reading {
 }
 
 export async function writeRecipe(
-  { name: _, write, ...reading }: Recipe,
+  recipe: Recipe,
   frozen: Frozen,
   registry: Registry,
 ): Promise<FrozenMessage> {
+  const { name: _name, write, ...reading } = recipe;
   const payload = fromBase64Url(frozen.payload);
   const message = await write({ payload, registry, key: (name) => keyOf(frozen, name) });
   return { ...reading, message: toBase64Url(message) };
