@@ -2,7 +2,7 @@
  * Reading, describing and judging messages, free of Node and of terminals, for the command and the
  * repository's own tools. It is no public API.
  */
-export { toHex, type ByteFormat } from './input/encodings.ts';
+export { fromText, toHex, type ByteFormat } from './input/encodings.ts';
 export { readMessageBytes } from './input/message.ts';
 export { BareKeyError, readKeys, readSecret } from './input/keys.ts';
 export { readCertificates } from './input/certificates.ts';
@@ -11,6 +11,7 @@ export { escapeControls, plainText } from './input/text.ts';
 export { claimsToJson, readClaims } from './json/claims.ts';
 export { parseDate } from './json/dates.ts';
 export { formatJson, type Json } from './json/parse.ts';
+export { labelOf } from './json/values.ts';
 
 export { findAlgorithm, usualAlgorithm } from './algorithms.ts';
 export { identifyMessage, type Identity } from './identify.ts';

@@ -49,14 +49,16 @@ function formatIn(form: Form, field: FieldName): ByteFormat | undefined {
 }
 
 function readBytes(form: Form, field: FieldName, format: ByteFormat) {
-  return read(form, field, (input) => inspection.readMessageBytes(input, format));
+  return read(form, field, (input) => {
+    if (format === 'binary') return input;
+    const bytes = inspection.fromText(new TextDecoder().decode(input), format);
+    if (bytes) return bytes;
+    throw new CoseError('ERR_INVALID_ARGUMENT', `it is not ${format === 'hex' ? 'hex' : 'base64'}`);
+  });
 }
 
 function labelsIn(list: string): Label[] {
-  return list
-    .split(',')
-    .map((name) => name.trim())
-    .map((name) => (/^-?\d{1,15}$/.test(name) ? Number(name) : name));
+  return list.split(',').map((name) => inspection.labelOf(name.trim(), { integers: true }));
 }
 
 /** The time that the page gives. */

@@ -55,7 +55,7 @@ export const verdicts = {
   async 'an input that cannot be read is never passed over'(open) {
     const user = await withValidToken(open);
     for (const field of ['now', 'key', 'externalAad', 'trustAnchors', 'baseIv', 'senderKeys']) {
-      await user.fill({ [field]: 'not so!' });
+      await user.fill({ [field]: '{not so!' });
       await user.expectVerdict('Not verified');
       await user.page.click('#remedy');
       assert.equal(await user.focused(), field);
