@@ -81,11 +81,12 @@ describe('AKP', () => {
 
   test('a key that was never checked is refused in use', async () => {
     const INVALID = { code: 'ERR_KEY_INVALID' };
-    const unnamed = keyOf(without(parameters, 3));
+    const unchecked = (map) => new CoseKey(map, { keyType: { ...AKP, check() {} } });
+    const unnamed = unchecked(without(parameters, 3));
     await expect(verifySign1(hex(examples[0].sign1), unnamed, { registry })).rejects.toMatchObject(
       INVALID,
     );
-    const mismatched = keyOf(replacing(parameters, -2, new Uint8Array(32).fill(1)));
+    const mismatched = unchecked(replacing(parameters, -2, new Uint8Array(32).fill(1)));
     await expect(createSign1(hex('01'), mismatched, { registry })).rejects.toMatchObject(INVALID);
   });
 

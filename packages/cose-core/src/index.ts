@@ -1,3 +1,4 @@
+export type { CborValue } from '@x/cbor-canonical';
 export { CoseError, type CoseErrorCode } from './errors.ts';
 export type { Label, LabelMap } from './labels.ts';
 export type { Limits } from './limits.ts';

@@ -18,6 +18,12 @@ export interface GenerateKeyOptions extends Omit<KeyParameters, 'alg'> {
   readonly length?: number | undefined;
 }
 
+const BUILT_IN_TYPES: readonly Label[] = [
+  iana.KTY_OKP,
+  iana.KTY_EC2,
+  iana.KTY_RSA,
+  iana.KTY_SYMMETRIC,
+];
 const DEFAULT_SECRET_LENGTH = 32;
 const MIN_SECRET_LENGTH = 16;
 const MAX_SECRET_LENGTH = 1024;
@@ -91,7 +97,9 @@ async function generateWithPlugin(algorithm: KeyedAlgorithm, shape: KeyShape): P
   try {
     const key = await algorithm.generateKey?.(shape);
     const fits = key?.kty === shape.kty && key.crv === (shape.crv ?? key.crv);
-    if (fits && key instanceof CoseKey && key.type !== 'public') return key;
+    // Without its key type, nothing knows which parameters of a custom key are secret.
+    const typed = BUILT_IN_TYPES.includes(shape.kty) || key?.keyType?.id === shape.kty;
+    if (fits && typed && key instanceof CoseKey && key.type !== 'public') return key;
   } catch (error) {
     if (error instanceof CoseError) throw error;
     cause = error;

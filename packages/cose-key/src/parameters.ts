@@ -110,12 +110,12 @@ export function normalizedKey(parameters: Parameters, keyType?: KeyType): CoseKe
   if (parameters.has(iana.KEY_BASE_IV)) requireValue(parameters, iana.KEY_BASE_IV, 'Base IV');
 
   const kty = parameters.get(iana.KEY_KTY);
-  if (keyType) checkedByPlugin(() => keyType.check(parameters));
-  else if (kty === iana.KTY_EC2 || kty === iana.KTY_OKP) normalizeCurveKey(parameters, kty);
+  if (keyType) return checkedByPlugin(() => new CoseKey(parameters, { keyType }));
+  if (kty === iana.KTY_EC2 || kty === iana.KTY_OKP) normalizeCurveKey(parameters, kty);
   else if (kty === iana.KTY_RSA) normalizeRsaKey(parameters);
   else if (kty === iana.KTY_SYMMETRIC) requireValue(parameters, iana.SYMMETRIC_K, 'k');
   else throw unknownKeyType(kty);
-  return new CoseKey(parameters, { keyType });
+  return new CoseKey(parameters);
 }
 
 /** The key for parameters from outside, whose type and curve must be built in or registered. */

@@ -54,6 +54,5 @@ export function withParameters(key: CoseKey, changes: KeyParameters | undefined)
     isBytes(iv) && iv.length > 0 ? iv : refuse('baseIv', 'a Uint8Array that is not empty'),
   );
 
-  checkedByPlugin(() => key.keyType?.check(parameters));
-  return new CoseKey(parameters, key);
+  return checkedByPlugin(() => new CoseKey(parameters, key));
 }

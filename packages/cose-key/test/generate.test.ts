@@ -1,6 +1,6 @@
 import { createPrivateKey, createPublicKey, sign, verify } from 'node:crypto';
 import { expect, jest, test } from '@jest/globals';
-import { CoseError } from '@x/cose-core';
+import { CoseError, CoseKey } from '@x/cose-core';
 import { generateKey, importKey, keyFromJwk, keyFromSecret, keyToJwk, keyToPem } from '@x/cose-key';
 import { EC_JWK, EC_PRIVATE_JWK, expectRefusal, OCT_JWK, PRIVATE, toHex } from './examples.ts';
 
@@ -101,4 +101,15 @@ test('a key that neither plugin nor runtime can make is an error', async () => {
 test('a secret is bytes, and not empty', async () => {
   await expectRefusal(() => keyFromSecret('password'), 'ERR_INVALID_ARGUMENT');
   await expectRefusal(() => keyFromSecret(new Uint8Array(0)), 'ERR_KEY_INVALID');
+});
+
+test('a generated key of a custom type must say which of its parameters are secret', () => {
+  const untyped = new CoseKey(
+    new Map([
+      [1, 'custom'],
+      [-4, Uint8Array.of(1)],
+    ]),
+  );
+  const plugin = { ...algorithm([{ kty: 'custom' }]), generateKey: () => untyped };
+  return expectRefusal(() => generateKey(plugin), 'ERR_ALG_FAILED');
 });

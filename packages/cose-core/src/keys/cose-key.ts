@@ -16,7 +16,7 @@ export interface KeyHandle {
 
 /** What a key has beside its parameters. */
 export interface CoseKeyOptions {
-  /** The plugin for its `kty`, unless that is OKP, EC2, RSA or Symmetric. */
+  /** The plugin for its `kty`, unless that is OKP, EC2, RSA or Symmetric. It checks the key. */
   readonly keyType?: KeyType | undefined;
   /** The platform's key, where the parameters lack the material. */
   readonly handle?: KeyHandle | undefined;
@@ -55,6 +55,11 @@ export class CoseKey {
     const own = this.#parameters;
     for (const [label, value] of parameters) own.set(label, copy(value));
 
+    // A `false` or a promise would be a refusal that nobody sees.
+    const verdict: unknown = keyType?.check(parameters);
+    if (verdict !== undefined)
+      throw new CoseError('ERR_PLUGIN_INVALID', 'check must return nothing');
+
     const kty = own.get(iana.KEY_KTY);
     const kid = this.get(iana.KEY_KID);
     const alg = own.get(iana.KEY_ALG);
@@ -75,11 +80,9 @@ export class CoseKey {
     this.type =
       handle?.type ??
       (secret ? 'secret' : privateLabels.some((label) => own.has(label)) ? 'private' : 'public');
-    this.length = secret
-      ? isBytes(first)
-        ? first.length
-        : (handle?.algorithm.length ?? 0) / 8
-      : undefined;
+    // An HKDF key that the platform holds does not tell its length.
+    const bits = secret && handle ? handle.algorithm.length : 0;
+    this.length = secret ? (isBytes(first) ? first.length : bits && bits / 8) : undefined;
     this.keyType = keyType;
     this.handle = handle;
     Object.freeze(this);

@@ -3,8 +3,10 @@ import { EC_X, RSA_N } from '../iana/keys.ts';
 import type { CoseKey } from './cose-key.ts';
 
 function identityOf(key: CoseKey): string {
-  const value = [key.get(RSA_N), key.get(EC_X)].find(isBytes);
-  return value ? stripLeadingZeros(value).join() : '';
+  // Of a built-in type: an RSA modulus, or else the x that follows a curve.
+  const labels = key.keyType?.thumbprintLabels ?? [isBytes(key.get(RSA_N)) ? RSA_N : EC_X];
+  const values = labels.map((label) => key.get(label)).filter(isBytes);
+  return values.map(stripLeadingZeros).join(' ');
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Label, LabelMap } from '../labels.ts';
 import type { Limits } from '../limits.ts';
 import type { RecipientAlgorithm } from './recipient-types.ts';
 
-/** A value, or a promise of it: every plugin method may be sync or async. */
+/** A value, or a promise of it: a method that returns one may be sync or async. */
 export type Awaitable<T> = T | PromiseLike<T>;
 
 /** An identifier from the IANA registry, a private-use integer below -65536, or text. */
@@ -106,10 +106,7 @@ export interface HashAlgorithm {
   createHasher?(): Hasher;
 }
 
-/**
- * A key type beyond OKP, EC2, RSA and Symmetric. Keys are told apart by their public value, so put
- * it, as a byte string, at label -1 or else at -2.
- */
+/** A key type beyond OKP, EC2, RSA and Symmetric. */
 export interface KeyType {
   readonly kind: 'keyType';
   /** The value of `kty`. */
@@ -117,11 +114,11 @@ export interface KeyType {
   readonly name: string;
   /** The parameters that are secret. A key with one of them is a private key. */
   readonly privateLabels: readonly Label[];
-  /** The parameters that a thumbprint covers, beside `kty`. */
+  /** The parameters that a thumbprint covers, beside `kty`. Their byte strings tell signers apart. */
   readonly thumbprintLabels: readonly Label[];
   /** Its JWK form, if it has one: the `kty`, and the label of each base64url member. */
   readonly jwk?: { readonly kty: string; readonly members: Readonly<Record<string, Label>> };
-  /** Throws a `CoseError` where the parameters make no key of this type. */
+  /** Throws a `CoseError` where the parameters make no key of this type. It is synchronous. */
   check(parameters: LabelMap): void;
 }
 

@@ -17,8 +17,8 @@ test.each([
   ['public', map(1, 3, -4, EMPTY)],
   ['private', map(1, 3, -3, EMPTY)],
   ['secret', map(1, 4)],
-  ['private', map(1, 7, -2, EMPTY), { keyType: { privateLabels: [-9, -2] } }],
-  ['public', map(1, 7, -4, EMPTY), { keyType: { privateLabels: [-2] } }],
+  ['private', map(1, 7, -2, EMPTY), { keyType: { check() {}, privateLabels: [-9, -2] } }],
+  ['public', map(1, 7, -4, EMPTY), { keyType: { check() {}, privateLabels: [-2] } }],
   ['private', map(1, 2), { handle: { type: 'private' } }],
 ])('a key is %s by its parameters: %p', (...[type, parameters, options]) => {
   expect(new CoseKey(parameters, options).type).toBe(type);
@@ -68,4 +68,21 @@ test('derive runs once for each key and function', () => {
 
 test('a secret that is wrongly given as text is not shown as a curve', () => {
   expect(inspect(secretKey('hunter2'))).not.toContain('hunter2');
+});
+
+test.each([
+  ['false', () => false],
+  ['a promise', async () => {}],
+])('a key type whose check gives %s makes no key', (_, check) =>
+  expectCode(
+    () => new CoseKey(map(1, 7), { keyType: { check, privateLabels: [] } }),
+    'ERR_PLUGIN_INVALID',
+  ),
+);
+
+test('a key that the platform holds has the length that the platform tells, if any', () => {
+  const held = (algorithm) => new CoseKey(map(1, 4), { handle: { type: 'secret', algorithm } });
+  expect(held({ name: 'AES-GCM', length: 256 }).length).toBe(32);
+  expect(held({ name: 'HKDF' }).length).toBeUndefined();
+  expect(new CoseKey(map(1, 4)).length).toBe(0);
 });

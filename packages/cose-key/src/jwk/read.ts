@@ -87,6 +87,5 @@ export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): Cos
     );
   }
 
-  keyType?.check(parameters);
   return new CoseKey(parameters, { keyType });
 }

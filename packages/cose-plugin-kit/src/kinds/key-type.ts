@@ -1,5 +1,4 @@
 import type { CoseKey, KeyType, Label, LabelMap } from '@x/cose-core';
-import { EC_X, RSA_N } from '@x/cose-core/iana';
 import { encodeCbor, equalBytes, isBytes } from '@x/cose-core/toolkit';
 import { demand, demandBytes, demandRefusal, type Checks } from '../expectations.ts';
 import { counterpart, parametersWithout, type Keys } from '../keys.ts';
@@ -53,11 +52,10 @@ export function keyTypeChecks(plugin: KeyType, keys: Keys): Checks {
           (label) => !equalBytes(encodeCbor(key.get(label)), encodeCbor(other.get(label))),
         );
       demand(differIn(thumbprintLabels), 'two keys have one thumbprint');
-      // The core counts distinct signers by the first byte string at these labels.
-      const identity = [RSA_N, EC_X].find((label) => isBytes(key.get(label)));
+      // The core counts distinct signers by these.
       demand(
-        identity !== undefined && !privateLabels.includes(identity) && differIn([identity]),
-        'the public value must be the first byte string at label -1 or -2',
+        differIn(thumbprintLabels.filter((label) => isBytes(key.get(label)))),
+        'the public value must be a byte string among thumbprintLabels',
       );
     },
     async 'leaves its inputs unchanged'() {

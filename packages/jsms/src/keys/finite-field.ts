@@ -63,7 +63,6 @@ export function keyFromNumbers(keyType: KeyType, numbers: Numbers): CoseKey {
     const value = numbers[name];
     if (value) parameters.set(LABELS[name], value);
   }
-  keyType.check(parameters);
   return new CoseKey(parameters, { keyType });
 }
 
