@@ -5,6 +5,7 @@ import { CoseError } from '../errors.ts';
 import { checkHeaders, getHeader } from '../headers/buckets.ts';
 import { sealProtected, type Draft } from '../headers/writing.ts';
 import { HEADER_IV, HEADER_PARTIAL_IV } from '../iana/headers.ts';
+import type { CoseKey } from '../keys/cose-key.ts';
 import { DECRYPT } from '../keys/operations.ts';
 import { countBytesTried } from '../limits.ts';
 import type { MessageKind } from '../messages/kinds.ts';
@@ -12,8 +13,10 @@ import type { Layer } from '../messages/layer.ts';
 import { bodyAlgorithm, contentOf, type Reading } from '../messages/reading.ts';
 import { encodeStructure } from '../messages/structure.ts';
 import { draw, encodeMessage, type WriteOptions, type Writing } from '../messages/writing.ts';
+import { andThen } from '../plugins/awaitable.ts';
 import { bytesFrom, plaintextFrom } from '../plugins/failures.ts';
 import type { ContentKey, ContentTrial } from './content-key.ts';
+import { randomIv } from './iv-supply.ts';
 import { nonceOf } from './nonce.ts';
 
 /** Options of the two encrypting writers. */
@@ -47,6 +50,7 @@ function addIv(
   writing: Writing,
   options: EncryptOptions<boolean>,
   draft: Draft,
+  key: CoseKey,
   length: number,
 ): void {
   for (const [label, value, name] of [
@@ -61,7 +65,10 @@ function addIv(
     checkHeaders(draft.protectedHeaders, draft.unprotectedHeaders);
   }
   if (!getHeader(draft, HEADER_IV) && !getHeader(draft, HEADER_PARTIAL_IV)) {
-    draft.unprotectedHeaders.set(HEADER_IV, draw(writing, length));
+    draft.unprotectedHeaders.set(
+      HEADER_IV,
+      options.randomBytes ? draw(writing, length) : randomIv(key, length),
+    );
   }
 }
 
@@ -75,7 +82,7 @@ export async function writeEncrypted(
   lastFields?: () => Promise<CborValue>,
 ): Promise<Uint8Array | DetachedCiphertext> {
   const options: EncryptOptions<boolean> = writing.options;
-  addIv(writing, options, draft, algorithm.nonceLength);
+  addIv(writing, options, draft, key, algorithm.nonceLength);
   const nonce = nonceOf(draft, algorithm, key, options.baseIv);
   const protectedBytes = sealProtected(draft, algorithm.id);
   const aad = encodeStructure(contextOf(kind), [protectedBytes, writing.aad]);
@@ -99,12 +106,14 @@ export function decryptionTrial(reading: Reading, kind: MessageKind, body: Layer
   return {
     algorithm,
     operation: DECRYPT,
-    async attempt(key) {
+    attempt(key) {
       const nonce = nonceOf(body, algorithm, key, reading.options.baseIv);
-      const payload = await plaintextFrom(() => algorithm.decrypt(key, nonce, ciphertext, aad));
-      if (payload?.length === ciphertext.length - algorithm.tagLength) return { payload, key };
-      countBytesTried(reading, body.protectedBytes.length + ciphertext.length);
-      return undefined;
+      const opened = plaintextFrom(() => algorithm.decrypt(key, nonce, ciphertext, aad));
+      return andThen(opened, (payload) => {
+        if (payload?.length === ciphertext.length - algorithm.tagLength) return { payload, key };
+        countBytesTried(reading, body.protectedBytes.length + ciphertext.length);
+        return undefined;
+      });
     },
     refusal,
   };

@@ -1,11 +1,11 @@
 import { CborTag, type CborValue } from '@x/cbor-canonical';
 import { isBytes } from '../bytes.ts';
-import { encodeCbor, isArray } from '../cbor.ts';
+import { isArray } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import { TAG_COUNTERSIGNATURE } from '../iana/tags.ts';
 import { malformed } from '../messages/layer.ts';
 import { contentOf, type ReadOptions } from '../messages/reading.ts';
-import { structureOver, type Authenticated } from '../messages/structure.ts';
+import { structureOver, structureWithOther, type Authenticated } from '../messages/structure.ts';
 import { nodeAt, type LayerPath, type Tree } from '../messages/tree.ts';
 
 /** The bytes of a layer that a countersignature covers. */
@@ -44,10 +44,9 @@ export function countersignStructure(
 ): Authenticated {
   const context = abbreviated ? 'CounterSignature0' : 'CounterSignature';
   const fields = signProtected ? [protectedBytes, signProtected, aad] : [protectedBytes, aad];
-  if (!authenticator) return structureOver(context, fields, content);
-  // Encoded only once a key is tried: a message may hold many countersignatures that no key fits.
-  const whole = (): Uint8Array => encodeCbor([`${context}V2`, ...fields, content, [authenticator]]);
-  return { whole, chunks: () => [whole()] };
+  return authenticator
+    ? structureWithOther(`${context}V2`, fields, content, authenticator)
+    : structureOver(context, fields, content);
 }
 
 function untagged(item: CborValue): CborValue {

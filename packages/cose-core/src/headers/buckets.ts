@@ -37,8 +37,9 @@ export function typedHeader<T extends CborValue>(
   label: Label,
   isValid: (value: CborValue) => value is T,
 ): T | undefined {
-  if (!hasHeader(buckets, label)) return undefined;
-  const value = getHeader(buckets, label);
+  let bucket = buckets.protectedHeaders;
+  if (!bucket.has(label) && !(bucket = buckets.unprotectedHeaders).has(label)) return undefined;
+  const value = bucket.get(label);
   if (isValid(value)) return value;
   throw new CoseError('ERR_HEADER_INVALID', `header ${label} has a value of the wrong type`);
 }

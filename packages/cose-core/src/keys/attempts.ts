@@ -2,6 +2,7 @@ import { CoseError } from '../errors.ts';
 import { publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
 import { checkLimit, countOperation } from '../limits.ts';
 import type { Reading } from '../messages/reading.ts';
+import { isPending } from '../plugins/awaitable.ts';
 import { pluginFailure } from '../plugins/failures.ts';
 import type { Awaitable } from '../plugins/types.ts';
 import { candidateKeys } from './candidates.ts';
@@ -37,7 +38,8 @@ export async function tryKeys<T>(
     checkLimit(reading, 'maxKeyTrials', 'ERR_LIMIT_KEY_TRIALS', ++reading.trials);
     try {
       runKeyCheck(trial, key, reading.limits);
-      const outcome = await trial.attempt(key);
+      const attempt = trial.attempt(key);
+      const outcome = isPending(attempt) ? await attempt : attempt;
       if (outcome !== undefined) return outcome;
       failure ??= trial.refusal();
     } catch (error) {

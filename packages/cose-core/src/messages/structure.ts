@@ -1,3 +1,10 @@
+import { concatBytes } from '../bytes.ts';
+
+// The first byte of an empty item of each type: RFC 8949 section 3.1.
+const BYTES = 0x40;
+const TEXT = 0x60;
+const ARRAY = 0x80;
+
 /** Bytes that follow the first byte of a byte string's shortest head (RFC 8949 section 3). */
 function lengthWidth(length: number): number {
   return length < 24 ? 0 : length < 0x100 ? 1 : length < 0x10000 ? 2 : length < 2 ** 32 ? 4 : 8;
@@ -21,13 +28,13 @@ export function encodeStructure(
   );
   const out = new Uint8Array(size);
   let at = 0;
-  out[at++] = 0x81 + fields.length;
-  out[at++] = 0x60 + context.length;
+  out[at++] = ARRAY + 1 + fields.length;
+  out[at++] = TEXT + context.length;
   for (let i = 0; i < context.length; i++) out[at++] = context.charCodeAt(i);
   fields.forEach((field, i) => {
     const { length } = field;
     let width = lengthWidth(length);
-    out[at++] = width ? 0x58 + Math.log2(width) : 0x40 + length;
+    out[at++] = width ? BYTES + 24 + Math.log2(width) : BYTES + length;
     while (width--) out[at++] = length / 256 ** width;
     if (i < copied) {
       out.set(field, at);
@@ -54,6 +61,28 @@ export function structureOver(
     whole: () => encodeStructure(context, all),
     chunks: () => [encodeStructure(context, all, true), payload],
   };
+}
+
+/** The same with one more field: an array of one byte string, RFC 9338's `other_fields`. */
+export function structureWithOther(
+  context: string,
+  fields: readonly Uint8Array[],
+  payload: Uint8Array,
+  other: Uint8Array,
+): Authenticated {
+  const chunks = (): Uint8Array[] => {
+    const head = encodeStructure(context, [...fields, payload], true).fill(
+      ARRAY + fields.length + 3,
+      0,
+      1,
+    );
+    // An array's head takes the place of the empty context in ["", other].
+    const tail = encodeStructure('', [other])
+      .subarray(1)
+      .fill(ARRAY + 1, 0, 1);
+    return [head, payload, tail];
+  };
+  return { whole: () => concatBytes(chunks()), chunks };
 }
 
 /** Bytes that need no further structure. */

@@ -1,5 +1,6 @@
 import { isBytes } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
+import { settle } from './awaitable.ts';
 import type { Awaitable } from './types.ts';
 
 /** What a plugin threw, as a `CoseError`. Its message is not repeated: it may hold a secret. */
@@ -19,32 +20,38 @@ export async function callPlugin<T>(name: string, method: () => Awaitable<T>): P
 }
 
 /** Runs a plugin method that must give some bytes, and exactly `length` where that is known. */
-export async function bytesFrom(
+export function bytesFrom(
   name: string,
-  produce: () => Awaitable<Uint8Array>,
+  produce: () => Awaitable<unknown>,
   length?: number,
-): Promise<Uint8Array> {
-  let result: unknown;
-  try {
-    result = await produce();
-  } catch (error) {
-    throw pluginFailure(name, error);
-  }
-  if (isBytes(result) && (length === undefined ? result.length > 0 : result.length === length)) {
-    return result;
-  }
-  throw new CoseError('ERR_ALG_FAILED', `${name} did not return ${length ?? 'any'} bytes`);
+): Awaitable<Uint8Array> {
+  return settle(
+    produce,
+    (result) => {
+      if (
+        isBytes(result) &&
+        (length === undefined ? result.length > 0 : result.length === length)
+      ) {
+        return result;
+      }
+      throw new CoseError('ERR_ALG_FAILED', `${name} did not return ${length ?? 'any'} bytes`);
+    },
+    (error) => {
+      throw pluginFailure(name, error);
+    },
+  );
+}
+
+function bytesOrNothing(result: unknown): Uint8Array | undefined {
+  return isBytes(result) ? result : undefined;
+}
+
+function notAuthentic(error: unknown): undefined {
+  if (error instanceof CoseError) throw error;
+  return undefined;
 }
 
 /** Runs a plugin method that decrypts. Only a `CoseError` says more than "it did not open". */
-export async function plaintextFrom(
-  open: () => Awaitable<Uint8Array | undefined>,
-): Promise<Uint8Array | undefined> {
-  try {
-    const result = await open();
-    return isBytes(result) ? result : undefined;
-  } catch (error) {
-    if (error instanceof CoseError) throw error;
-    return undefined;
-  }
+export function plaintextFrom(open: () => Awaitable<unknown>): Awaitable<Uint8Array | undefined> {
+  return settle(open, bytesOrNothing, notAuthentic);
 }

@@ -37,7 +37,7 @@ export type SigningKey = CoseKey | ExternalSigner;
 export interface ReadySigner {
   readonly algorithm: SignatureAlgorithm;
   readonly kid: Uint8Array | undefined;
-  sign(data: Authenticated): Promise<Uint8Array>;
+  sign(data: Authenticated): Awaitable<Uint8Array>;
 }
 
 function readyKey(writing: Writing, key: CoseKey, named: Label | undefined): ReadySigner {
