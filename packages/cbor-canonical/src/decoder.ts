@@ -40,6 +40,9 @@ const SHORT_TEXT = 12;
 /** Keys and bignums pass through strings, which fill the heap: so many bytes count as an item. */
 const BYTES_PER_ITEM = 64;
 
+/** Text is copied to the heap, where one character beyond Latin-1 doubles its size. */
+const TEXT_BYTES_PER_ITEM = 128;
+
 const malformed = (offset: number): CborError =>
   new CborError('ERR_CBOR_MALFORMED', 'malformed CBOR', offset);
 
@@ -52,6 +55,7 @@ export class Decoder {
   readonly #deterministic: boolean | undefined;
   #position = 0;
   // Made on first need: each costs more than decoding a small header does.
+  #buffer: ArrayBufferLike | undefined;
   #floats: DataView | undefined;
   #identities: Identities | undefined;
 
@@ -195,6 +199,7 @@ export class Decoder {
       }
       if (bits < 0x80) return text;
     }
+    this.#count(Math.floor((this.#position - from) / TEXT_BYTES_PER_ITEM), start);
     try {
       return toText(this.#view(from));
     } catch (error) {
@@ -246,7 +251,11 @@ export class Decoder {
 
   /** The bytes from `from` to the current position. Unlike `subarray`, never a `Buffer`. */
   #view(from: number): Uint8Array {
-    return new Uint8Array(this.#bytes.buffer, this.#bytes.byteOffset + from, this.#position - from);
+    return new Uint8Array(
+      (this.#buffer ??= this.#bytes.buffer),
+      this.#bytes.byteOffset + from,
+      this.#position - from,
+    );
   }
 
   #identify(key: CborValue): number {

@@ -237,8 +237,8 @@ describe('limits', () => {
     expect(cost(mapOf(4, bignum))).toBe(1 + 4 * 3 + (1 + 2 + 3));
     expect(cost(mapOf(4, (i) => `c3${bignum(i).slice(2)}`))).toBe(1 + 4 * 3 + (1 + 2 + 3));
     expect(cost(mapOf(4, (i) => `1bffffffff${uint32(i)}`))).toBe(1 + 4 * 2);
-    expect(cost(mapOf(2, text(16_383)))).toBe(1 + 2 * (2 + 256));
-    expect(cost(mapOf(2, text(16_384)))).toBe(1 + 2 * (2 + 256) + 257);
+    expect(cost(mapOf(2, text(16_383)))).toBe(1 + 2 * (2 + 256 + 127));
+    expect(cost(mapOf(2, text(16_384)))).toBe(1 + 2 * (2 + 256 + 128) + 257);
     expectRefusal(() => read(mapOf(2000, bignum)), 'ERR_LIMIT_ITEMS');
   });
 

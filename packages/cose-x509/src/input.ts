@@ -9,12 +9,15 @@ export type CertificateInput = Uint8Array | string | readonly (Uint8Array | stri
 const SEQUENCE = 0x30;
 const LONG_LENGTH = 0x80;
 const BYTES_A_LAYER = 1024;
+/** Far more than a certificate may have. Each character that is replaced takes dozens of bytes of heap. */
+const MAX_BLOCK_LENGTH = 2 ** 20;
 
 function fromPem(text: string): Uint8Array[] {
   const blocks = text.split('-----BEGIN CERTIFICATE-----').slice(1);
   if (blocks.length === 0) throw malformed('it is neither DER nor PEM with a CERTIFICATE block');
   return blocks.map((block) => {
     const body = /^([^-]*)-----END CERTIFICATE-----/.exec(block)?.[1];
+    if (body && body.length > MAX_BLOCK_LENGTH) throw malformed('a PEM block is over 1 MiB long');
     const der =
       body && fromBase64url(body.replace(/\s/g, '').replaceAll('+', '-').replaceAll('/', '_'));
     if (!der) throw malformed('a PEM block is cut short or not base64');

@@ -11,6 +11,9 @@ export interface PemBlock {
 
 const KEY_LABEL = /^((RSA |EC )?(PUBLIC|PRIVATE) KEY|RSA-PSS PRIVATE KEY|(X509 )?CERTIFICATE)$/;
 
+/** Far more than any key needs. Each character that is replaced takes dozens of bytes of heap. */
+const MAX_BODY_LENGTH = 2 ** 20;
+
 /** The blocks in a text, but for the curve names that `openssl ecparam` puts before a key. */
 export function findPemBlocks(text: string): PemBlock[] {
   const blocks: PemBlock[] = [];
@@ -40,6 +43,7 @@ export function readPemBlock({ label, body }: PemBlock): Uint8Array {
   if (!KEY_LABEL.test(label)) {
     throw unsupportedKey(`a PEM block of type ${quote(label)} is not supported as a key`);
   }
+  if (body.length > MAX_BODY_LENGTH) throw invalidKey('the PEM block is over 1 MiB long');
   // A PEM that has passed through an environment variable often has \n spelt out.
   const base64 = body.replace(/\s+|\\[nr]/g, '');
   const der = fromBase64url(base64.replaceAll('+', '-').replaceAll('/', '_'));

@@ -2,7 +2,7 @@
 import type { CborValue } from '@x/cbor-canonical';
 import { CoseError, CoseKey, type Awaitable, type KeyHandle, type Registry } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { encodeCbor, isArray, isBytes } from '@x/cose-core/toolkit';
+import { checkLimit, createBudget, encodeCbor, isArray, isBytes } from '@x/cose-core/toolkit';
 import { decodeDetached, keyFromCbor } from '../cose-key.ts';
 import { findPemBlocks, opensshKey, readPemBlock } from '../der/pem.ts';
 import { keyFromDer } from '../der/read-key.ts';
@@ -76,7 +76,20 @@ function jwksMembers(value: unknown): readonly unknown[] | undefined {
   return isSet && isList(value.keys) ? value.keys : undefined;
 }
 
+/** `JSON.parse` has no limits, so its input has: about 100,000 EC keys. */
+const MAX_TEXT_LENGTH = 2 ** 24;
+
+function checkTextLength({ length }: string | Uint8Array): void {
+  if (length <= MAX_TEXT_LENGTH) return;
+  throw new CoseError('ERR_LIMIT_MESSAGE_SIZE', 'JSON or PEM text of keys may have at most 16 MiB');
+}
+
 function parseJson(text: string): unknown {
+  // Every name and value but the first follows one of these characters.
+  const budget = createBudget();
+  for (const separator = /[,:[{]/g; separator.test(text);) {
+    checkLimit(budget, 'maxItems', 'ERR_LIMIT_ITEMS', ++budget.items);
+  }
   try {
     return JSON.parse(text);
   } catch {
@@ -86,6 +99,7 @@ function parseJson(text: string): unknown {
 }
 
 function fromText(input: string): Contents {
+  checkTextLength(input);
   const text = input.trim();
   if (/^(\{|\[\s*[{\]])/.test(text)) {
     const json = parseJson(text);
@@ -120,6 +134,7 @@ function fromBytes(bytes: Uint8Array): Contents {
   if (first === SEQUENCE && bytes.subarray(0, 16).some((byte) => byte < 0x09 || byte > 0x7f)) {
     return () => keyFromDer(bytes);
   }
+  checkTextLength(bytes);
   const mark = (first << 8) | second;
   const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
   return fromText(new TextDecoder(encoding).decode(bytes));

@@ -23,6 +23,17 @@ export function malformed(problem: string): CoseError {
   return new CoseError('ERR_MESSAGE_MALFORMED', `not a well-formed JSMS object: ${problem}`);
 }
 
+/** V8 hashes a string of this length or more by its length alone. */
+const UNHASHED_LENGTH = 2 ** 14;
+
+/**
+ * What it costs, in items, to compare a name with one other. A sender can choose names that collide
+ * in the engine's hash table, so each is charged for all the members before it.
+ */
+function comparisonCost({ length }: string): number {
+  return length < UNHASHED_LENGTH ? 1 / 512 : length / 64;
+}
+
 /** Parses one JSON text, within the budget's depth and items. */
 export function parseJson(text: string, budget: Budget): JsonValue {
   const space = /[ \t\r\n]*/y;
@@ -30,7 +41,8 @@ export function parseJson(text: string, budget: Budget): JsonValue {
   let at = 0;
 
   const unexpected = (): CoseError => malformed(`invalid JSON at character ${at}`);
-  const count = (): void => checkLimit(budget, 'maxItems', 'ERR_LIMIT_ITEMS', ++budget.items);
+  const count = (items = 1): void =>
+    checkLimit(budget, 'maxItems', 'ERR_LIMIT_ITEMS', (budget.items += items));
 
   function peek(): string | undefined {
     space.lastIndex = at;
@@ -79,8 +91,8 @@ export function parseJson(text: string, budget: Budget): JsonValue {
     if (take('{')) {
       const object: JsonObject = new Map();
       entries('}', depth, () => {
-        count();
         const name = string();
+        count(1 + Math.floor(object.size * comparisonCost(name)));
         if (object.has(name)) throw malformed(`the member ${quote(name)} appears twice`);
         if (!take(':')) throw unexpected();
         object.set(name, value(depth + 1));
