@@ -31,8 +31,8 @@ export async function tryEntries(project: Project, specifiers: readonly string[]
 
 /** The command makes a key, issues a token, verifies it, and refuses it for another audience. */
 export async function tryCommand(project: Project, alg: string, ...flags: string[]): Promise<void> {
-  const key = `${alg}.key`;
-  const token = `${alg}.cwt`;
+  const key = `key-${alg}`;
+  const token = `token-${alg}`;
   project.write('claims.json', JSON.stringify({ sub: 'device-7', aud: 'lamp' }));
   await project.cose('key', 'generate', `--alg=${alg}`, '--out', key, ...flags);
   await project.cose('cwt', 'issue', 'claims.json', '--key', key, '--out', token, ...flags);
