@@ -1,0 +1,15 @@
+import { cborLimits } from './cbor-limits.ts';
+import type { Check } from './check.ts';
+import { memoryChecks } from './memory.ts';
+import { messageLimits } from './message-limits.ts';
+import { predecessorLimits } from './predecessor-limits.ts';
+import { scalingChecks } from './scaling.ts';
+
+/** Every check. A child process finds its own by position. */
+export const CHECKS: readonly Check[] = [
+  ...memoryChecks,
+  ...cborLimits,
+  ...messageLimits,
+  ...predecessorLimits,
+  ...scalingChecks,
+];
