@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { z } from 'zod';
 
 /** A file of a corpus. Its name is its path below the corpus, with forward slashes. */
@@ -17,6 +17,11 @@ export function readCorpus(folder: string, extension: string): CorpusFile[] {
       name: path.replaceAll(sep, '/'),
       content: readFileSync(join(folder, path)),
     }));
+}
+
+/** A corpus that is one file. */
+export function readCorpusFile(path: string): CorpusFile {
+  return { name: basename(path), content: readFileSync(path) };
 }
 
 /** Refuses an incomplete corpus, which would otherwise pass with fewer checks. */
@@ -38,6 +43,14 @@ export function fromHex(text: string): Uint8Array {
 export function toHex(bytes: Uint8Array): string {
   return Buffer.from(bytes).toString('hex');
 }
+
+/** A secret as a JWK. */
+export function secretJwk(secret: Uint8Array): Record<string, string> {
+  return { kty: 'oct', k: Buffer.from(secret).toString('base64url') };
+}
+
+/** The schema of a JWK. */
+export const jwkMembers = z.record(z.string(), z.string());
 
 /** The schema of bytes that are spelt in hex. */
 export const hexBytes = z

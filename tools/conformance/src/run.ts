@@ -3,13 +3,17 @@ import { runCborWg } from './cbor-wg.ts';
 import { runCoseWg } from './cose-wg/suite.ts';
 import { runX509 } from './cose-wg/x509.ts';
 import { runField } from './field/suite.ts';
+import { runDraft01 } from './predecessors/draft01.ts';
+import { runJsms } from './predecessors/jsms.ts';
 import { Report } from './report.ts';
 
 const SUITES = [
-  { title: 'cbor-wg', folder: 'cbor-wg', run: runCborWg },
-  { title: 'cose-wg, read', folder: 'cose-wg', run: runCoseWg },
-  { title: 'cose-wg, from the CA certificate', folder: 'cose-wg/x509-examples', run: runX509 },
-  { title: 'field', folder: 'field', run: runField },
+  { title: 'cbor-wg', path: 'cbor-wg', run: runCborWg },
+  { title: 'cose-wg, read', path: 'cose-wg', run: runCoseWg },
+  { title: 'cose-wg, from the CA certificate', path: 'cose-wg/x509-examples', run: runX509 },
+  { title: 'field', path: 'field', run: runField },
+  { title: 'the 2015 draft', path: 'predecessors/cose-draft01.json', run: runDraft01 },
+  { title: 'JSMS', path: 'predecessors/jsms.json', run: runJsms },
 ];
 
 /** Runs every suite on the corpora in a folder, and says whether all passed. */
@@ -19,11 +23,14 @@ export async function runAll(
 ): Promise<boolean> {
   const report = new Report(print);
   if (!corpora) {
-    report.fail('COSE_CORPORA', 'set it to the folder that holds cbor-wg, cose-wg and field');
+    report.fail(
+      'COSE_CORPORA',
+      'set it to the folder that holds cbor-wg, cose-wg, field and predecessors',
+    );
   } else {
-    for (const { title, folder, run } of SUITES) {
+    for (const { title, path, run } of SUITES) {
       print(title);
-      await run(join(corpora, folder), report).catch((error) => report.fail(folder, error));
+      await run(join(corpora, path), report).catch((error) => report.fail(path, error));
     }
   }
   print(`${report.passed} passed, ${report.failed} failed`);

@@ -5,6 +5,7 @@ import * as cose from '@x/cose';
 import { KTY_EC2, TAG_CWT } from '@x/cose-core/iana';
 import { DEFAULT_ENGINE } from '../engines.ts';
 import { expectBytes, expectRefusal, tampered, VERDICTS } from '../expectations.ts';
+import { forgeryOf, payloadOf } from './message.ts';
 import type { FieldPass, KeySample, MessageSample } from './sample.ts';
 
 const { registry } = DEFAULT_ENGINE;
@@ -15,14 +16,6 @@ const TOKEN_TIME = new Date('2026-01-01');
 /** The one token that does not have the CWT tag. */
 const UNMARKED_TOKEN = 'nzcp-valid.json';
 
-/** A view of the last signature, tag or ciphertext of a message. */
-function sealOf({ type, authenticator, unverifiedContent, layers }: cose.UnverifiedMessage) {
-  const seal =
-    authenticator ?? (type === 'sign' ? layers.at(-1)?.unverifiedContent : unverifiedContent);
-  assert(seal, 'the message has no signature, tag or ciphertext');
-  return seal;
-}
-
 async function checkMessage(sample: MessageSample, name: string): Promise<void> {
   const { type, message_hex: message, detached_payload_hex: detachedPayload } = sample;
   const options = { registry, type, detachedPayload };
@@ -30,10 +23,8 @@ async function checkMessage(sample: MessageSample, name: string): Promise<void> 
   const sent = cose.decodeUnverified(message, options);
 
   const { payload } = await cose.openMessage(message, key, options);
-  if (!type.startsWith('encrypt')) {
-    expectBytes('the payload', payload, detachedPayload ?? sent.unverifiedContent);
-  }
-  await expectRefusal(cose.openMessage(tampered(message, sealOf(sent)), key, options), VERDICTS);
+  expectBytes('the payload', payload, payloadOf(sample));
+  await expectRefusal(cose.openMessage(forgeryOf(sample), key, options), VERDICTS);
 
   if (sample.countersign_key) {
     const countersigner = await cose.importKey(sample.countersign_key);

@@ -1,16 +1,14 @@
 // A message or key from a deployed system or a later RFC.
 import { z } from 'zod';
-import { hexBytes, parseJson, readCorpus, requireCount } from '../corpus.ts';
+import { hexBytes, jwkMembers, parseJson, readCorpus, requireCount, secretJwk } from '../corpus.ts';
 
 const EXPECTED_FILES = 25;
 
 const key = z.union([
-  z.object({ jwk: z.record(z.string(), z.string()) }).transform(({ jwk }) => jwk),
+  z.object({ jwk: jwkMembers }).transform(({ jwk }) => jwk),
   z.object({ cose_key_hex: hexBytes }).transform((form) => form.cose_key_hex),
   z.object({ cert_der_hex: hexBytes }).transform((form) => form.cert_der_hex),
-  z
-    .object({ k_hex: hexBytes })
-    .transform((form) => ({ kty: 'oct', k: Buffer.from(form.k_hex).toString('base64url') })),
+  z.object({ k_hex: hexBytes }).transform((form) => secretJwk(form.k_hex)),
 ]);
 
 const common = { key, message_hex: hexBytes, expect: z.literal('valid') };

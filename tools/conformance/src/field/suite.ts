@@ -1,8 +1,9 @@
 import type { Report } from '../report.ts';
+import { commandPass } from './command.ts';
 import { libraryPass } from './library.ts';
 import { loadSamples, type FieldPass } from './sample.ts';
 
-const PASSES: readonly FieldPass[] = [libraryPass];
+const PASSES: readonly FieldPass[] = [libraryPass, commandPass];
 
 export async function runField(folder: string, report: Report): Promise<void> {
   const samples = loadSamples(folder);
