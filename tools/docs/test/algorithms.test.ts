@@ -1,9 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { createFullRegistry } from '@x/cose';
-
-const root = new URL('../../../', import.meta.url);
-const read = (path) => readFileSync(new URL(path, root), 'utf8');
+import { PACKAGES, pageAt } from './pages.ts';
 
 const KINDS = {
   signature: 'Signature',
@@ -14,22 +11,12 @@ const KINDS = {
   keyType: 'Key type',
 };
 
-const [, section] = read('docs/algorithms.md').split('\n## Algorithms\n');
-const documented = section
-  .split('\n')
-  .filter((line) => line.startsWith('|'))
-  .slice(2)
-  .map((line) =>
-    line
-      .split('|')
-      .slice(1, -1)
-      .map((cell) => cell.trim().replaceAll('`', ''))
-      .join(' | '),
-  );
+const documented = pageAt('docs/algorithms.md')
+  .tables.at(-1)
+  .map((cells) => cells.join(' | ').replaceAll('`', ''));
 
 /** A row for each plugin that any entry of a package exports. */
-async function rowsOf(folder) {
-  const { name, exports } = JSON.parse(read(`packages/${folder}/package.json`));
+async function rowsOf({ name, exports }) {
   const engines = new Map();
   for (const entry of Object.keys(exports)) {
     for (const [exported, plugin] of Object.entries(await import(name + entry.slice(1)))) {
@@ -42,8 +29,8 @@ async function rowsOf(folder) {
 }
 
 const actual = [];
-for (const folder of readdirSync(new URL('packages', root))) {
-  if (/^cose-(core$|algs-)/.test(folder)) actual.push(...(await rowsOf(folder)));
+for (const manifest of PACKAGES) {
+  if (/^cose-(core$|algs-)/.test(manifest.folder)) actual.push(...(await rowsOf(manifest)));
 }
 
 test('every plugin that a package exports is in the table, with its engines', () => {
