@@ -17,7 +17,7 @@ import { retained } from './memory.ts';
 const ROUNDS = 5;
 const KEPT = 2;
 /** Less than this is lost in the collector's own noise. */
-const NOISE = 16_384;
+const NOISE = 65_536;
 
 type Prepare = (size: number) => (() => unknown) | Promise<() => unknown>;
 
@@ -40,7 +40,7 @@ function scaling(name: string, size: number, prepare: Prepare): Check {
       const [small, large] = [await measure(once), await measure(tenfold)];
       const kibibytes = `${Math.max(0, large.bytes / 1024).toFixed(0)} KiB`;
       const memory =
-        small.bytes < NOISE
+        Math.min(small.bytes, large.bytes) < NOISE
           ? kibibytes
           : `×${(large.bytes / small.bytes).toFixed(1)} (${kibibytes})`;
       return `time ×${(large.time / small.time).toFixed(1)} (${large.time.toFixed(1)} ms), memory ${memory}`;

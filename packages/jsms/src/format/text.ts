@@ -4,7 +4,7 @@ import { checkLimit, fromBase64url, isBytes, utf8, type Budget } from '@x/cose-c
 import { malformed, parseJson, type JsonValue } from './json.ts';
 
 /** The white space of JSON. */
-const SPACE = /[ \t\r\n]+/g;
+const SPACE = [0x20, 0x09, 0x0d, 0x0a];
 
 /** How much of the input `looksLikeJsms` reads, at either end. */
 const WINDOW = 4096;
@@ -15,6 +15,15 @@ function decodeUtf8(bytes: Uint8Array): string {
   } catch {
     throw malformed('it is not UTF-8');
   }
+}
+
+/** Works on bytes, because `replace` takes dozens of bytes of heap for each match. */
+function withoutSpace(text: string): string {
+  const bytes = utf8(text);
+  let length = 0;
+  for (const byte of bytes) if (!SPACE.includes(byte)) bytes[length++] = byte;
+  if (length === bytes.length) return text;
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(0, length));
 }
 
 function toText(input: Uint8Array | string, budget: Budget): string {
@@ -39,7 +48,7 @@ export function readJson(input: Uint8Array | string, budget: Budget): JsonValue 
 export function readMessageJson(input: Uint8Array | string, budget: Budget): JsonValue {
   const text = toText(input, budget);
   if (/^\s*\{/.test(text)) return parseJson(text, budget);
-  const decoded = fromBase64url(text.replace(SPACE, ''));
+  const decoded = fromBase64url(withoutSpace(text));
   if (!decoded) throw malformed('it is neither a JSON object nor base64url');
   return parseJson(decodeUtf8(decoded), budget);
 }
@@ -52,7 +61,7 @@ function windowOf(input: Uint8Array | string, start: number, end?: number): stri
 
 /** Base64url that was cut anywhere, decoded at each of the four alignments. */
 function decodings(text: string): string[] {
-  const digits = text.replace(SPACE, '').replaceAll('=', '');
+  const digits = withoutSpace(text).replaceAll('=', '');
   return [0, 1, 2, 3].map((skip) => {
     const part = digits.slice(skip);
     const bytes = fromBase64url(part.length % 4 === 1 ? part.slice(0, -1) : part);
