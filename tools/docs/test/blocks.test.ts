@@ -1,8 +1,8 @@
-import { beforeAll, describe, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { uncoveredCommands } from './commands.ts';
 import { blocksIn, MANUAL } from './pages.ts';
 import { runPrograms, statedOutput } from './programs.ts';
-import { runScripts } from './scripts.ts';
+import { openShell } from './scripts.ts';
 
 test('every block is marked ts, sh or text', () => {
   const blocks = MANUAL.flatMap((page) => page.blocks);
@@ -32,14 +32,19 @@ describe('a ts block type-checks, runs and prints what it states', () => {
 
 describe('the sh blocks of a page succeed', () => {
   const pages = MANUAL.map((page) => [page.path, blocksIn([page], 'sh')]);
+  let shell;
+  beforeAll(() => {
+    shell = openShell();
+  });
+  afterAll(() => shell.close());
 
   test.each(pages.filter(([, blocks]) => blocks.length > 0))('%s', (_, blocks) => {
-    expect(() => runScripts(blocks)).not.toThrow();
+    expect(() => shell.run(blocks)).not.toThrow();
   });
 
   test('a planted failure inside a pipe is noticed', () => {
     const blocks = [{ name: 'planted', code: 'false | true\ntrue' }];
-    expect(() => runScripts(blocks)).toThrow('planted ended with status 1');
+    expect(() => shell.run(blocks)).toThrow('planted ended with status 1');
   });
 });
 

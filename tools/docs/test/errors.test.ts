@@ -12,7 +12,8 @@ const rows = pageAt('docs/errors.md').tables.flat();
 
 test('the page lists each declared code once, and no other', () => {
   const listed = rows.map(([code]) => code.replaceAll('`', ''));
-  expect(listed.toSorted()).toEqual(declared.toSorted());
+  expect(new Set(listed)).toEqual(new Set(declared));
+  expect(listed).toHaveLength(declared.length);
 });
 
 test('each code has a cause and a way out', () => {
