@@ -27,7 +27,8 @@ export type { WriteOptions } from './messages/writing.ts';
 export type { DetachedCiphertext, EncryptOptions, EncryptResult } from './content/ciphertext.ts';
 export type { RecipientResult, VerifiedForRecipient } from './recipients/opening.ts';
 export type { Recipient } from './recipients/sealing.ts';
-export type { SignatureOutcome, SignatureResult } from './signatures/policy.ts';
+export type { SignatureResult } from './signatures/layers.ts';
+export type { SignatureOutcome } from './signatures/policy.ts';
 export type { ExternalSigner, SigningKey } from './signatures/signing.ts';
 
 export { createSign1, verifySign1 } from './messages/sign1.ts';

@@ -93,7 +93,7 @@ export function countOperation(budget: Budget): void {
 
 const BYTES_PER_TRIAL = 16_384;
 
-/** Counts the bytes that a key was tried on. It is the next key that is then refused. */
+/** Counts bytes that a key was tried on towards `maxKeyTrials`. It is the next key that is refused. */
 export function countBytesTried(budget: Budget, bytes: number): void {
   budget.trials += Math.floor(bytes / BYTES_PER_TRIAL);
 }

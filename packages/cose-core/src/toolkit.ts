@@ -12,17 +12,37 @@ export {
 } from './bytes.ts';
 export { decodeCbor, encodeCbor, isArray } from './cbor.ts';
 export { isLabel, isLabelMap, quote, toLabelMap } from './labels.ts';
-export { checkLimit, countLayers, countOperation, createBudget, type Budget } from './limits.ts';
+export {
+  checkLimit,
+  countBytesTried,
+  countLayers,
+  countOperation,
+  createBudget,
+  type Budget,
+} from './limits.ts';
 
 export { checkCritical } from './headers/crit.ts';
 export { toHeaderMap } from './headers/writing.ts';
 
-export { candidateKeys } from './keys/candidates.ts';
+export { tryEach } from './keys/alternatives.ts';
+export { tryKeys, type KeyTrial } from './keys/attempts.ts';
+export { candidateKeys, namesSoleKey } from './keys/candidates.ts';
 export { keyProblem, requireFit, type KeyUse } from './keys/checks.ts';
 export { requireKey, symmetricKey } from './keys/cose-key.ts';
-export * from './keys/operations.ts';
+export {
+  AGREE_WITH,
+  DECRYPT,
+  DERIVE,
+  ENCRYPT,
+  MAC_CREATE,
+  MAC_VERIFY,
+  SIGN,
+  VERIFY,
+  type KeyOperation,
+} from './keys/operations.ts';
 
 export { idOf } from './plugins/choice.ts';
+export { callPlugin, plaintextFrom } from './plugins/failures.ts';
 export { requireAlgorithm, type AlgorithmOf } from './plugins/registry.ts';
 export {
   encodeKdfContext,
@@ -30,6 +50,7 @@ export {
   getSalt,
   KDF_CONTEXT_LABELS,
 } from './recipients/kdf-context.ts';
+export { applyPolicy, type PolicyResult } from './signatures/policy.ts';
 
 export { readMessage } from './messages/any.ts';
-export { startReading, type Reading } from './messages/reading.ts';
+export { resolveContent, startReading } from './messages/reading.ts';

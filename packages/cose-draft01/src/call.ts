@@ -29,6 +29,8 @@ export interface Call extends Budget {
   readonly aad: Uint8Array;
   /** Counts PBKDF2 iterations, before they are done. Those that it refuses are not counted. */
   readonly countIterations: (count: number) => void;
+  /** The last error of `countIterations`, if it has refused any. */
+  readonly refusedIterations: () => CoseError | undefined;
 }
 
 /** The error for a wrong call. */
@@ -58,20 +60,25 @@ export function startCall({ algorithms, registry, externalAad, limits }: CallOpt
   if (registry !== undefined) throw misuse('the draft takes no registry: pass algorithms');
   if (algorithms !== undefined && !isArray(algorithms)) throw misuse('algorithms must be an array');
   const { maxIterations = DEFAULT_MAX_ITERATIONS, ...coreLimits } = limits ?? {};
-  if (!(maxIterations >= 0)) throw misuse('limits.maxIterations is no number');
+  if (!(typeof maxIterations === 'number' && maxIterations >= 0)) {
+    throw misuse('limits.maxIterations is no number');
+  }
   let iterations = 0;
+  let refused: CoseError | undefined;
   return {
     ...createBudget(coreLimits),
     allowed: algorithms?.map(requireName) ?? NAMES,
     aad: requireBytes(externalAad ?? EMPTY, 'externalAad'),
     countIterations(count) {
       if (iterations + count > maxIterations) {
-        throw new CoseError(
+        refused = new CoseError(
           'ERR_LIMIT_ITERATIONS',
           `the PBES2 count exceeds limits.maxIterations (${maxIterations} for the whole call)`,
         );
+        throw refused;
       }
       iterations += count;
     },
+    refusedIterations: () => refused,
   };
 }

@@ -58,6 +58,12 @@ export function recipientHeader(buckets: HeaderBuckets, label: Label): CborValue
 }
 
 function kidLabel(buckets: HeaderBuckets): Label {
+  // Anyone can add an unprotected kid, so under neither label may it displace a protected one.
+  const { protectedHeaders } = buckets;
+  const misplaced = protectedHeaders.get(EXAMPLE_HEADER.kid);
+  if (!protectedHeaders.has(HEADER.kid) && (isBytes(misplaced) || typeof misplaced === 'string')) {
+    return EXAMPLE_HEADER.kid;
+  }
   const value = getHeader(buckets, HEADER.kid);
   return value === undefined || value instanceof Map ? EXAMPLE_HEADER.kid : HEADER.kid;
 }

@@ -1,5 +1,3 @@
-export { CoseError, type CoseErrorCode } from '@x/cose-core';
-
 export { createSignedData, verifySignedData } from './messages/signed-data.ts';
 export type {
   SignatureResult,
@@ -18,6 +16,7 @@ export type { Recipient, VerifiedForRecipient } from './messages/wrapped-keys.ts
 export { decodeUnverified } from './format/decoding.ts';
 export type {
   DecodeOptions,
+  MessageType,
   UnverifiedAuthenticatedData,
   UnverifiedEncryptedData,
   UnverifiedMessage,

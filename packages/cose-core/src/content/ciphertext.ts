@@ -10,7 +10,7 @@ import { DECRYPT } from '../keys/operations.ts';
 import { countBytesTried } from '../limits.ts';
 import type { MessageKind } from '../messages/kinds.ts';
 import type { Layer } from '../messages/layer.ts';
-import { bodyAlgorithm, contentOf, type Reading } from '../messages/reading.ts';
+import { bodyAlgorithm, resolveContent, type Reading } from '../messages/reading.ts';
 import { encodeStructure } from '../messages/structure.ts';
 import { draw, encodeMessage, type WriteOptions, type Writing } from '../messages/writing.ts';
 import { andThen } from '../plugins/awaitable.ts';
@@ -100,7 +100,7 @@ export async function writeEncrypted(
 /** Applies the header rules to an encrypted message, and gives the decryption of its content. */
 export function decryptionTrial(reading: Reading, kind: MessageKind, body: Layer): ContentTrial {
   const algorithm = bodyAlgorithm(reading, body, 'encryption');
-  const ciphertext = contentOf(body, reading.options);
+  const ciphertext = resolveContent(body.content, reading.options);
   if (ciphertext.length < algorithm.tagLength) throw refusal();
   const aad = encodeStructure(contextOf(kind), [body.protectedBytes, reading.aad]);
   return {

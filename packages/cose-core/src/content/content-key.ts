@@ -1,6 +1,6 @@
 import { addDefault, type Draft } from '../headers/writing.ts';
 import { HEADER_KID } from '../iana/headers.ts';
-import type { Trial } from '../keys/attempts.ts';
+import type { KeyTrial } from '../keys/attempts.ts';
 import { requireFit } from '../keys/checks.ts';
 import { requireKey, type CoseKey } from '../keys/cose-key.ts';
 import { ENCRYPT, MAC_CREATE, type KeyOperation } from '../keys/operations.ts';
@@ -24,7 +24,7 @@ export interface Opened {
 }
 
 /** The check of a message's content, which waits for the content key. */
-export interface ContentTrial extends Trial<Opened> {
+export interface ContentTrial extends KeyTrial<Opened> {
   readonly algorithm: AlgorithmOf<ContentKind>;
 }
 

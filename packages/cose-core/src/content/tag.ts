@@ -7,7 +7,7 @@ import type { CoseKey } from '../keys/cose-key.ts';
 import { MAC_VERIFY } from '../keys/operations.ts';
 import { countBytesTried } from '../limits.ts';
 import { authenticatorOf, type Layer } from '../messages/layer.ts';
-import { bodyAlgorithm, contentOf, type Reading } from '../messages/reading.ts';
+import { bodyAlgorithm, resolveContent, type Reading } from '../messages/reading.ts';
 import { structureOver, type Authenticated } from '../messages/structure.ts';
 import type { Writing } from '../messages/writing.ts';
 import { andThen } from '../plugins/awaitable.ts';
@@ -50,7 +50,7 @@ export function writeTagged(
 export function tagTrial(reading: Reading, context: Context, body: Layer): ContentTrial {
   const tag = authenticatorOf(body);
   const algorithm = bodyAlgorithm(reading, body, 'mac');
-  const payload = contentOf(body, reading.options);
+  const payload = resolveContent(body.content, reading.options);
   if (tag.length === 0 || tag.length !== algorithm.tagLength) {
     throw new CoseError(
       'ERR_MAC_INVALID',

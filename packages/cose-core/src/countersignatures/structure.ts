@@ -4,7 +4,7 @@ import { isArray } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import { TAG_COUNTERSIGNATURE } from '../iana/tags.ts';
 import { malformed } from '../messages/layer.ts';
-import { contentOf, type ReadOptions } from '../messages/reading.ts';
+import { resolveContent, type ReadOptions } from '../messages/reading.ts';
 import { structureOver, structureWithOther, type Authenticated } from '../messages/structure.ts';
 import { nodeAt, type LayerPath, type Tree } from '../messages/tree.ts';
 
@@ -28,7 +28,7 @@ export function coveredAt(
       'a countersignature on a signer or recipient does not cover the payload: omit detachedPayload',
     );
   }
-  const content = contentOf(layer, options);
+  const content = resolveContent(layer.content, options);
   return { protectedBytes: layer.protectedBytes, content, authenticator };
 }
 

@@ -2,19 +2,20 @@ import { EMPTY, isBytes } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import { publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
 import * as iana from '../iana/headers.ts';
+import { tryEach } from '../keys/alternatives.ts';
 import { tryKeys } from '../keys/attempts.ts';
 import { requireKey, type CoseKey } from '../keys/cose-key.ts';
 import type { Label } from '../labels.ts';
 import { countLayers } from '../limits.ts';
 import type { OpenOptions } from '../messages/any.ts';
-import { mostTelling, parseSignature, passOver } from '../messages/inner-layers.ts';
+import { parseSignature } from '../messages/inner-layers.ts';
 import { malformed, type Layer } from '../messages/layer.ts';
 import { checkBody, startReading } from '../messages/reading.ts';
 import type { KeySource, Reading } from '../messages/reading.ts';
 import type { Authenticated } from '../messages/structure.ts';
 import { nodeAt, parseTree, type LayerNode, type LayerPath } from '../messages/tree.ts';
 import { chooseAlgorithm, idOf, type AlgorithmChoice } from '../plugins/choice.ts';
-import { applyPolicy, verifyLayer, type SignatureResult } from '../signatures/policy.ts';
+import { verifyLayer, verifyLayers, type SignatureResult } from '../signatures/layers.ts';
 import { signatureTrial } from '../signatures/verifying.ts';
 import {
   countersignatureItems,
@@ -68,20 +69,10 @@ async function verifyAbbreviated(
 ): Promise<CoseKey> {
   const { keys: source, registry } = reading;
   const keys = typeof source === 'function' ? await source(headers, reading) : source;
-  const errors: CoseError[] = [];
-  for (const key of [keys ?? []].flat()) {
-    const single = { ...reading, keys: requireKey(key) };
-    try {
-      const algorithm = chooseAlgorithm(registry, 'signature', headers.alg, key);
-      return await tryKeys(single, headers, signatureTrial(algorithm, data, signature));
-    } catch (error) {
-      errors.push(passOver(error));
-    } finally {
-      reading.operations = single.operations;
-      reading.trials = single.trials;
-    }
-  }
-  throw mostTelling(errors) ?? new CoseError('ERR_KEY_NOT_FOUND', 'no key was given');
+  return await tryEach([keys ?? []].flat(), (key) => {
+    const algorithm = chooseAlgorithm(registry, 'signature', headers.alg, requireKey(key));
+    return tryKeys(reading, key, headers, signatureTrial(algorithm, data, signature));
+  });
 }
 
 function pendingOf(reading: Reading, layer: Layer, whole: Covered, alg?: Label): Pending[] {
@@ -146,7 +137,7 @@ export async function verifyCountersignatures(
       `this layer has no countersignature${other ? `; target [${other.join()}] has one` : ''}`,
     );
   }
-  const { results, first } = await applyPolicy(reading, pending, (each) => each.verify());
+  const { results, first } = await verifyLayers(reading, pending, (each) => each.verify());
   return {
     ...publicHeaders(layer),
     payload: covered.content,

@@ -1,7 +1,5 @@
 import { CoseError } from '../errors.ts';
-import { publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
-import { checkLimit, countOperation } from '../limits.ts';
-import type { Reading } from '../messages/reading.ts';
+import { checkLimit, countOperation, type Budget } from '../limits.ts';
 import { isPending } from '../plugins/awaitable.ts';
 import { pluginFailure } from '../plugins/failures.ts';
 import type { Awaitable } from '../plugins/types.ts';
@@ -10,21 +8,40 @@ import { keyProblem, mismatch, runKeyCheck, type KeyUse } from './checks.ts';
 import type { CoseKey } from './cose-key.ts';
 
 /** One cryptographic check of a layer, which waits for a key. */
-export interface Trial<T> extends KeyUse {
+export interface KeyTrial<T> extends KeyUse {
   /** Gives `undefined` where the key does not open the layer. */
   attempt(key: CoseKey): Awaitable<T | undefined>;
   /** The error for a layer that no key opens. */
   readonly refusal: () => CoseError;
 }
 
-/** Runs a trial with each of the caller's keys that fits, until one succeeds. */
-export async function tryKeys<T>(
-  reading: Reading,
-  layer: MessageHeaders,
-  trial: Trial<T>,
+type Keys = CoseKey | readonly CoseKey[] | undefined;
+
+/**
+ * Runs a trial with each key that `layer.kid` may mean and that fits, until one succeeds. A function
+ * is asked for the keys first. Every try counts towards `maxKeyTrials`, and one with an asymmetric
+ * key towards `maxOperations`. Rejects with the first failure of a key that fits, else with
+ * `ERR_KEY_MISMATCH` or `ERR_KEY_NOT_FOUND`.
+ *
+ * @example
+ * const payload = await tryKeys(budget, keys, { kid }, {
+ *   algorithm,
+ *   operation: DECRYPT,
+ *   attempt: (key) => plaintextFrom(() => algorithm.decrypt(key, nonce, ciphertext, aad)),
+ *   refusal: () => new CoseError('ERR_DECRYPTION_FAILED', 'wrong key, or a changed message'),
+ * });
+ */
+export async function tryKeys<
+  T,
+  Layer extends { readonly kid?: Uint8Array | undefined },
+  Call extends Budget,
+>(
+  budget: Call,
+  source: Keys | ((layer: Layer, budget: Call) => Awaitable<Keys>),
+  layer: Layer,
+  trial: KeyTrial<T>,
 ): Promise<T> {
-  const { keys: source } = reading;
-  const keys = typeof source === 'function' ? await source(publicHeaders(layer), reading) : source;
+  const keys = typeof source === 'function' ? await source(layer, budget) : source;
   let failure: CoseError | undefined;
   let problem: string | undefined;
 
@@ -34,10 +51,10 @@ export async function tryKeys<T>(
       problem ??= found;
       continue;
     }
-    if (key.type !== 'secret') countOperation(reading);
-    checkLimit(reading, 'maxKeyTrials', 'ERR_LIMIT_KEY_TRIALS', ++reading.trials);
+    if (key.type !== 'secret') countOperation(budget);
+    checkLimit(budget, 'maxKeyTrials', 'ERR_LIMIT_KEY_TRIALS', ++budget.trials);
     try {
-      runKeyCheck(trial, key, reading.limits);
+      runKeyCheck(trial, key, budget.limits);
       const attempt = trial.attempt(key);
       const outcome = isPending(attempt) ? await attempt : attempt;
       if (outcome !== undefined) return outcome;

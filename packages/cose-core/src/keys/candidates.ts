@@ -1,5 +1,5 @@
 import { EMPTY, equalBytes } from '../bytes.ts';
-import { requireKey, type CoseKey } from './cose-key.ts';
+import { CoseKey, requireKey } from './cose-key.ts';
 
 /**
  * Where each kid last stood in a caller's array. It only decides which key is tried first, so an
@@ -45,6 +45,15 @@ export function candidateKeys(
 ): Iterable<CoseKey> {
   const list = isList(keys) ? keys : keys ? [keys] : [];
   return kid && list.length > 1 ? keysWithKid(list, kid) : list;
+}
+
+/**
+ * Whether the caller gave one key alone, and `kid` is that key's. Such a key is tried on every
+ * layer, so the layers that name it should go first, before others use up the call's operations.
+ */
+export function namesSoleKey(keys: unknown, kid: Uint8Array | undefined): boolean {
+  const sole = isList(keys) && keys.length === 1 ? keys[0] : keys;
+  return sole instanceof CoseKey && !!sole.kid && !!kid && equalBytes(sole.kid, kid);
 }
 
 const isList: (keys: unknown) => keys is readonly CoseKey[] = Array.isArray;

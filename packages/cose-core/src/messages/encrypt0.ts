@@ -8,6 +8,7 @@ import {
   type EncryptResult,
 } from '../content/ciphertext.ts';
 import { sharedContentKey } from '../content/content-key.ts';
+import { publicHeaders } from '../headers/buckets.ts';
 import { draftLayer } from '../headers/writing.ts';
 import { tryKeys } from '../keys/attempts.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
@@ -49,7 +50,12 @@ export async function createEncrypt0(
 
 export const readEncrypt0: Reader<VerifiedMessage<'encrypt0'>> = async (reading, envelope) => {
   const body = parseBody(reading, envelope, ENCRYPT0);
-  const { payload, key } = await tryKeys(reading, body, decryptionTrial(reading, ENCRYPT0, body));
+  const { payload, key } = await tryKeys(
+    reading,
+    reading.keys,
+    publicHeaders(body),
+    decryptionTrial(reading, ENCRYPT0, body),
+  );
   return verified('encrypt0', body, payload, key);
 };
 

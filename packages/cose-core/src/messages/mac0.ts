@@ -2,6 +2,7 @@
 import { requireBytes } from '../bytes.ts';
 import { sharedContentKey } from '../content/content-key.ts';
 import { tagTrial, writeTagged } from '../content/tag.ts';
+import { publicHeaders } from '../headers/buckets.ts';
 import { draftLayer } from '../headers/writing.ts';
 import { tryKeys } from '../keys/attempts.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
@@ -37,7 +38,12 @@ export async function createMac0(
 
 export const readMac0: Reader<VerifiedMessage<'mac0'>> = async (reading, envelope) => {
   const body = parseBody(reading, envelope, MAC0);
-  const { payload, key } = await tryKeys(reading, body, tagTrial(reading, 'MAC0', body));
+  const { payload, key } = await tryKeys(
+    reading,
+    reading.keys,
+    publicHeaders(body),
+    tagTrial(reading, 'MAC0', body),
+  );
   return verified('mac0', body, payload, key);
 };
 

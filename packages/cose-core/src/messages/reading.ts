@@ -176,10 +176,10 @@ export function bodyAlgorithm<Kind extends KeyedKind>(
   return algorithm;
 }
 
-/** The content of a layer: embedded or detached, and never both. */
-export function contentOf(
-  { content }: Layer,
-  { detachedPayload }: Pick<ReadOptions, 'detachedPayload'>,
+/** The payload or ciphertext to check: what the message carries or the caller passes, never both. */
+export function resolveContent(
+  content: Uint8Array | null | undefined,
+  { detachedPayload }: { readonly detachedPayload?: Uint8Array | undefined },
 ): Uint8Array {
   if (detachedPayload === undefined) {
     if (content) return content;

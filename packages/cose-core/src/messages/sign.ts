@@ -4,14 +4,14 @@ import { requireBytes } from '../bytes.ts';
 import { draftLayer, sealProtected, type LayerOptions } from '../headers/writing.ts';
 import { countLayers } from '../limits.ts';
 import { requireAlgorithm } from '../plugins/registry.ts';
-import { applyPolicy, verifyLayer, type SignatureResult } from '../signatures/policy.ts';
+import { verifyLayer, verifyLayers, type SignatureResult } from '../signatures/layers.ts';
 import { signLayer, type SigningKey } from '../signatures/signing.ts';
 import { decodeEnvelope, parseBody } from './envelope.ts';
 import { parseSigners } from './inner-layers.ts';
 import { SIGN } from './kinds.ts';
 import {
   checkBody,
-  contentOf,
+  resolveContent,
   read,
   verified,
   type KeySource,
@@ -109,7 +109,7 @@ export async function addSigner(
   const envelope = decodeEnvelope(writing, message);
   const body = parseBody(writing, envelope, SIGN);
   const present = parseSigners(writing, body).map(({ fields }) => fields);
-  const payload = contentOf(body, options);
+  const payload = resolveContent(body.content, options);
   const added = await writeSigners(writing, [signer], body.protectedBytes, payload);
   return reencode(envelope, body.fields.with(-1, [...present, ...added]));
 }
@@ -118,8 +118,8 @@ export const readSign: Reader<VerifiedSign> = async (reading, envelope) => {
   const body = parseBody(reading, envelope, SIGN);
   const signers = parseSigners(reading, body);
   checkBody(reading, body);
-  const payload = contentOf(body, reading.options);
-  const { results, first } = await applyPolicy(reading, signers, (signer) =>
+  const payload = resolveContent(body.content, reading.options);
+  const { results, first } = await verifyLayers(reading, signers, (signer) =>
     verifyLayer(
       reading,
       signer,

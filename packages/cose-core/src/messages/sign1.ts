@@ -1,5 +1,6 @@
 // COSE_Sign1: RFC 9052 sections 4.2 and 4.4.
 import { requireBytes } from '../bytes.ts';
+import { publicHeaders } from '../headers/buckets.ts';
 import { tryKeys } from '../keys/attempts.ts';
 import { signLayer, type SigningKey } from '../signatures/signing.ts';
 import { signatureTrial } from '../signatures/verifying.ts';
@@ -8,7 +9,7 @@ import { SIGN1 } from './kinds.ts';
 import { authenticatorOf } from './layer.ts';
 import {
   bodyAlgorithm,
-  contentOf,
+  resolveContent,
   read,
   refuseCount,
   verified,
@@ -45,9 +46,14 @@ export const readSign1: Reader<VerifiedMessage<'sign1'>> = async (reading, envel
   const body = parseBody(reading, envelope, SIGN1);
   const signature = authenticatorOf(body);
   const algorithm = bodyAlgorithm(reading, body, 'signature');
-  const payload = contentOf(body, reading.options);
+  const payload = resolveContent(body.content, reading.options);
   const data = structureOver(CONTEXT, [body.protectedBytes, reading.aad], payload);
-  const key = await tryKeys(reading, body, signatureTrial(algorithm, data, signature));
+  const key = await tryKeys(
+    reading,
+    reading.keys,
+    publicHeaders(body),
+    signatureTrial(algorithm, data, signature),
+  );
   return verified('sign1', body, payload, key);
 };
 

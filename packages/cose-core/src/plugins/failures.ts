@@ -10,7 +10,7 @@ export function pluginFailure(name: string, cause: unknown): CoseError {
     : new CoseError('ERR_ALG_FAILED', `${name} failed; see this error's cause`, { cause });
 }
 
-/** Runs a plugin method. Whatever it throws comes out as a `CoseError`. */
+/** Runs a method of the plugin `name`. What it throws becomes `ERR_ALG_FAILED`, unless a `CoseError`. */
 export async function callPlugin<T>(name: string, method: () => Awaitable<T>): Promise<T> {
   try {
     return await method();
@@ -51,7 +51,10 @@ function notAuthentic(error: unknown): undefined {
   return undefined;
 }
 
-/** Runs a plugin method that decrypts. Only a `CoseError` says more than "it did not open". */
+/**
+ * Runs a plugin method that decrypts or unwraps. Any result but bytes, and any error but a
+ * `CoseError`, gives `undefined`: it did not open.
+ */
 export function plaintextFrom(open: () => Awaitable<unknown>): Awaitable<Uint8Array | undefined> {
   return settle(open, bytesOrNothing, notAuthentic);
 }

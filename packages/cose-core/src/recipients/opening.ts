@@ -4,18 +4,14 @@ import type { ContentTrial, Opened } from '../content/content-key.ts';
 import { CoseError } from '../errors.ts';
 import { getHeader, publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
 import { ALG_DIRECT } from '../iana/algorithms.ts';
-import { tryKeys, type Trial } from '../keys/attempts.ts';
+import { tryEach } from '../keys/alternatives.ts';
+import { tryKeys, type KeyTrial } from '../keys/attempts.ts';
+import { namesSoleKey } from '../keys/candidates.ts';
 import { keyProblem } from '../keys/checks.ts';
 import { symmetricKey, type CoseKey } from '../keys/cose-key.ts';
 import { AGREE_WITH, DECRYPT, DERIVE } from '../keys/operations.ts';
 import { countOperation, countBytesTried } from '../limits.ts';
-import {
-  likeliestFirst,
-  mostTelling,
-  parseRecipients,
-  passOver,
-  type RecipientNode,
-} from '../messages/inner-layers.ts';
+import { parseRecipients, type RecipientNode } from '../messages/inner-layers.ts';
 import type { Layer } from '../messages/layer.ts';
 import {
   algorithmOf,
@@ -61,7 +57,7 @@ export interface VerifiedForRecipient<Type extends 'mac' | 'encrypt'>
 type Found = Opened & RecipientResult;
 
 /** The check of the layer above a recipient, which waits for the key that the recipient conveys. */
-interface Above extends Trial<Opened> {
+interface Above extends KeyTrial<Opened> {
   readonly algorithm: KeyedAlgorithm & KeyTarget;
 }
 
@@ -137,7 +133,11 @@ async function tryRecipient(reading: Reading, node: RecipientNode, above: Above)
 
   if (algorithm.method === 'direct') {
     const attempt = async (key: CoseKey) => report(await above.attempt(key), key);
-    return await tryKeys(reading, node, { ...above, alias: algorithm.id, attempt });
+    return await tryKeys(reading, reading.keys, publicHeaders(node), {
+      ...above,
+      alias: algorithm.id,
+      attempt,
+    });
   }
 
   const layer: RecipientLayer = {
@@ -148,7 +148,7 @@ async function tryRecipient(reading: Reading, node: RecipientNode, above: Above)
     getHeader: (label) => getHeader(node, label),
   };
   const size = sizeOf(node);
-  const trial: Trial<Found> = {
+  const trial: KeyTrial<Found> = {
     algorithm,
     operation: hasKdf(algorithm) ? DERIVE : DECRYPT,
     refusal: above.refusal,
@@ -165,23 +165,17 @@ async function tryRecipient(reading: Reading, node: RecipientNode, above: Above)
   };
   return await (inner
     ? tryRecipients(reading, recipients, { ...trial, algorithm: inner })
-    : tryKeys(reading, node, trial));
+    : tryKeys(reading, reading.keys, publicHeaders(node), trial));
 }
 
-async function tryRecipients(
+function tryRecipients(
   reading: Reading,
   nodes: readonly RecipientNode[],
   above: Above,
 ): Promise<Found> {
-  const errors: CoseError[] = [];
-  for (const node of likeliestFirst(reading, nodes)) {
-    try {
-      return await tryRecipient(reading, node, above);
-    } catch (error) {
-      errors.push(passOver(error));
-    }
-  }
-  throw mostTelling(errors) ?? above.refusal();
+  const likely = ({ kid, recipients }: RecipientNode): boolean =>
+    namesSoleKey(reading.keys, kid) || recipients.some(likely);
+  return tryEach(nodes, (node) => tryRecipient(reading, node, above), likely);
 }
 
 function checkDirectAlone(reading: Reading, nodes: readonly RecipientNode[]): void {

@@ -34,5 +34,5 @@ export async function verifySignature(
   );
   const none = new Map();
   const headers = { protectedHeaders: none, unprotectedHeaders: none };
-  await tryKeys(reading, { ...headers, alg: algorithm.id, kid: undefined }, trial);
+  await tryKeys(reading, reading.keys, { ...headers, alg: algorithm.id, kid: undefined }, trial);
 }

@@ -1,5 +1,5 @@
 import { CoseError } from '../errors.ts';
-import type { Trial } from '../keys/attempts.ts';
+import type { KeyTrial } from '../keys/attempts.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
 import { VERIFY } from '../keys/operations.ts';
 import type { Authenticated } from '../messages/structure.ts';
@@ -10,7 +10,7 @@ export function signatureTrial(
   algorithm: SignatureAlgorithm,
   data: Authenticated,
   signature: Uint8Array,
-): Trial<CoseKey> {
+): KeyTrial<CoseKey> {
   return {
     algorithm,
     operation: VERIFY,

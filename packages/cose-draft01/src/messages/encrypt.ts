@@ -1,7 +1,13 @@
 // COSE_encrypt: sections 5 and 5.2.
 import { CoseError, getHeader, type DetachedCiphertext, type EncryptResult } from '@x/cose-core';
-import { DECRYPT, encodeCbor, randomBytes, requireBytes } from '@x/cose-core/toolkit';
-import { notAuthentic, run } from '../algorithms/outcomes.ts';
+import {
+  callPlugin,
+  DECRYPT,
+  encodeCbor,
+  plaintextFrom,
+  randomBytes,
+  requireBytes,
+} from '@x/cose-core/toolkit';
 import { startCall } from '../call.ts';
 import { FIELD, HEADER } from '../code-points.ts';
 import { addHeader, openBuckets, requireIv } from '../headers.ts';
@@ -48,7 +54,9 @@ export async function createEncrypt(
   const iv = requireIv(getHeader(buckets, HEADER.iv), algorithm);
   const { fields, protectedBytes } = seal(buckets, algorithm.name);
   const aad = encodeCbor([protectedBytes, call.aad]);
-  const ciphertext = await run(algorithm, () => algorithm.encrypt(key, iv, payload, aad));
+  const ciphertext = await callPlugin(algorithm.name, () =>
+    algorithm.encrypt(key, iv, payload, aad),
+  );
   fields.set(FIELD.recipients, conveyed.recipients);
   const message = encodeMessage('encrypt', fields, ciphertext, options);
   return options.detached ? { message, ciphertext } : message;
@@ -79,8 +87,7 @@ export async function decryptEncrypt(
   return await openContent(reading, 'encrypt', {
     algorithm,
     operation: DECRYPT,
-    attempt: (key) =>
-      run(algorithm, () => algorithm.decrypt(key, iv, content, aad)).catch(notAuthentic),
+    attempt: (key) => plaintextFrom(() => algorithm.decrypt(key, iv, content, aad)),
     refusal,
   });
 }

@@ -1,7 +1,6 @@
 // COSE_mac: section 6.
 import { CoseError } from '@x/cose-core';
-import { encodeCbor, equalBytes, MAC_VERIFY, requireBytes } from '@x/cose-core/toolkit';
-import { run } from '../algorithms/outcomes.ts';
+import { callPlugin, encodeCbor, equalBytes, MAC_VERIFY, requireBytes } from '@x/cose-core/toolkit';
 import { startCall } from '../call.ts';
 import { FIELD } from '../code-points.ts';
 import { openBuckets } from '../headers.ts';
@@ -31,7 +30,7 @@ export async function createMac(
   const { algorithm, key } = conveyed;
   const { fields, protectedBytes } = seal(buckets, algorithm.name);
   const data = encodeCbor([protectedBytes, call.aad, payload]);
-  fields.set(FIELD.tag, await run(algorithm, () => algorithm.mac(key, data)));
+  fields.set(FIELD.tag, await callPlugin(algorithm.name, () => algorithm.mac(key, data)));
   return encodeMessage('mac', fields.set(FIELD.recipients, conveyed.recipients), payload, options);
 }
 

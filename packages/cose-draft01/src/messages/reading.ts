@@ -1,5 +1,5 @@
 import { CoseError, type Awaitable, type CoseKey, type Label } from '@x/cose-core';
-import { isArray, requireBytes } from '@x/cose-core/toolkit';
+import { isArray, resolveContent } from '@x/cose-core/toolkit';
 import { algorithmOf } from '../algorithms/choice.ts';
 import type { AlgorithmName } from '../algorithms/names.ts';
 import type { Algorithm } from '../algorithms/table.ts';
@@ -53,22 +53,14 @@ export function startReading(
   keys: KeySource,
   options: ReadOptions,
 ): Reading {
-  const { detachedPayload, understoodLabels = [] } = options;
+  const { understoodLabels = [] } = options;
   if (!isArray(understoodLabels)) throw misuse('understoodLabels must be an array');
   const call = startCall(options);
   const body = parseMessage(call, message, options.refuseUnknownFields);
   if (body.type !== type) {
     throw new CoseError('ERR_MESSAGE_TYPE', `the message is of type ${body.type}, not ${type}`);
   }
-  if (!body.content === (detachedPayload === undefined)) {
-    throw body.content
-      ? new CoseError(
-          'ERR_PAYLOAD_NOT_DETACHED',
-          'the message has its content: omit detachedPayload',
-        )
-      : new CoseError('ERR_PAYLOAD_MISSING', 'the message has no content: pass detachedPayload');
-  }
-  const content = body.content ?? requireBytes(detachedPayload, 'detachedPayload');
+  const content = resolveContent(body.content, options);
   return { ...call, keys, options, body, content };
 }
 

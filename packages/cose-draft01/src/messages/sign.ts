@@ -1,25 +1,23 @@
 // COSE_Sign: section 4.
 import type { CborValue } from '@x/cbor-canonical';
 import { CoseError, type CoseKey, type SignatureOutcome } from '@x/cose-core';
-import { EC_X, KTY_RSA, RSA_N } from '@x/cose-core/iana';
 import {
+  applyPolicy,
+  callPlugin,
   encodeCbor,
-  isBytes,
+  namesSoleKey,
   requireBytes,
   requireFit,
   requireKey,
   SIGN,
-  stripLeadingZeros,
-  toBase64url,
+  tryKeys,
   VERIFY,
 } from '@x/cose-core/toolkit';
-import { chooseAlgorithm } from '../algorithms/choice.ts';
+import { algorithmOf, chooseAlgorithm } from '../algorithms/choice.ts';
 import type { AlgorithmName } from '../algorithms/names.ts';
-import { run } from '../algorithms/outcomes.ts';
 import { misuse, startCall, type Call } from '../call.ts';
 import { FIELD } from '../code-points.ts';
 import { checkCrit, openBuckets, type HeaderOptions, type MessageHeaders } from '../headers.ts';
-import { namedFirst, searchKeys, survivable, weightiest } from '../keys/search.ts';
 import type { Layer } from './parsing.ts';
 import {
   checkedAlgorithm,
@@ -83,7 +81,7 @@ export async function createSign(
     requireFit(key, { algorithm, operation: SIGN }, call.limits);
     const { fields, protectedBytes } = seal(openBuckets(signer, key.kid), algorithm.name);
     const data = encodeCbor([body.protectedBytes, protectedBytes, payload]);
-    const signature = await run(algorithm, () => algorithm.sign?.(key, data));
+    const signature = await callPlugin(algorithm.name, () => algorithm.sign?.(key, data));
     signatures.push(fields.set(FIELD.signature, requireBytes(signature, 'the signature')));
   }
   return encodeMessage('sign', body.fields.set(FIELD.signatures, signatures), payload, options);
@@ -92,26 +90,20 @@ export async function createSign(
 async function verifySigner(reading: Reading, signer: Layer): Promise<CoseKey> {
   const algorithm = checkedAlgorithm(reading, 'signature', signer);
   let data: Uint8Array | undefined;
-  return await searchKeys(reading, signer, () => ({
+  return await tryKeys(reading, reading.keys, signer.headers, {
     algorithm,
     operation: VERIFY,
     async attempt(key) {
       data ??= encodeCbor([reading.body.protectedBytes, signer.protectedBytes, reading.content]);
-      return (await algorithm.verify(key, data, signer.proof)) ? key : undefined;
+      const verdict: unknown = await algorithm.verify(key, data, signer.proof);
+      return verdict === true ? key : undefined;
     },
     refusal: () =>
       new CoseError(
         'ERR_SIGNATURE_INVALID',
         'the signature is invalid: wrong key, or a changed message',
       ),
-  }));
-}
-
-/** Keys count by public value. One that hides it could be any other, so it only counts alone. */
-function distinct(keys: readonly CoseKey[]): number {
-  const values = keys.map((key) => key.get(key.kty === KTY_RSA ? RSA_N : EC_X)).filter(isBytes);
-  const { size } = new Set(values.map((value) => toBase64url(stripLeadingZeros(value))));
-  return size || Math.min(keys.length, 1);
+  });
 }
 
 /**
@@ -125,43 +117,23 @@ export async function verifySign(
   keys: KeySource,
   options: VerifySignOptions = {},
 ): Promise<VerifiedSign> {
-  const { policy = 'any', understoodLabels = [] } = options;
-  const needed = policy === 'any' || policy === 'all' ? 1 : policy;
-  if (!Number.isInteger(needed) || needed < 1) {
-    throw misuse('policy must be "any", "all" or a count from 1');
-  }
   const reading = startReading('sign', message, keys, options);
   const { headers, layers } = reading.body;
   refuseAad(reading);
-  checkCrit(headers, understoodLabels);
-
-  const signatures: SignatureResult[] = [];
-  const used: CoseKey[] = [];
-  const errors: CoseError[] = [];
-  for (const signer of namedFirst(reading, layers)) {
-    const at = layers.indexOf(signer);
-    try {
-      const key = await verifySigner(reading, signer);
-      used.push(key);
-      signatures[at] = { ...signer.headers, verified: true, key };
-    } catch (thrown) {
-      if (policy === 'all') throw thrown;
-      // With the policy met, an exhausted budget only leaves the other signatures unverified.
-      const enough = thrown instanceof CoseError && distinct(used) >= needed;
-      const error = enough ? thrown : survivable(thrown);
-      errors.push(error);
-      signatures[at] = { ...signer.headers, verified: false, error };
-    }
-  }
-
-  const first = signatures.find((signature) => signature.verified);
-  if (!first?.alg) throw weightiest(errors);
-  if (distinct(used) < needed) {
-    throw new CoseError(
-      'ERR_SIGNATURE_POLICY',
-      `the policy asks for ${needed} distinct keys, and ${distinct(used)} verified`,
-    );
-  }
-  const { alg, kid, key } = first;
-  return { ...headers, type: 'sign', payload: reading.content, alg, kid, key, signatures };
+  checkCrit(headers, options.understoodLabels ?? []);
+  const { results, first } = await applyPolicy(
+    options.policy,
+    layers,
+    (signer) => verifySigner(reading, signer),
+    (signer) => namesSoleKey(keys, signer.headers.kid),
+  );
+  return {
+    ...headers,
+    type: 'sign',
+    payload: reading.content,
+    alg: algorithmOf(reading, 'signature', first.signature.headers).name,
+    kid: first.signature.headers.kid,
+    key: first.key,
+    signatures: results.map(({ signature, ...outcome }) => ({ ...signature.headers, ...outcome })),
+  };
 }

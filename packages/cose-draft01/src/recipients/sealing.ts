@@ -4,6 +4,7 @@ import { direct, type CoseKey } from '@x/cose-core';
 import { SYMMETRIC_K } from '@x/cose-core/iana';
 import {
   AGREE_WITH,
+  callPlugin,
   checkLimit,
   ENCRYPT,
   MAC_CREATE,
@@ -15,7 +16,6 @@ import {
 } from '@x/cose-core/toolkit';
 import { algorithmOfKey, chooseAlgorithm } from '../algorithms/choice.ts';
 import { valueOfName, type AlgorithmName } from '../algorithms/names.ts';
-import { run } from '../algorithms/outcomes.ts';
 import type { Algorithm } from '../algorithms/table.ts';
 import type { Outgoing, Target } from '../algorithms/types.ts';
 import { misuse, type Call } from '../call.ts';
@@ -111,14 +111,14 @@ async function convey(
       conveyed = key;
     } else if (algorithm.method === 'directKeyAgreement') {
       requireFit(key, { algorithm, operation: AGREE_WITH }, call.limits);
-      conveyed = symmetricKey(await run(algorithm, () => algorithm.send(key, view)));
+      conveyed = symmetricKey(await callPlugin(algorithm.name, () => algorithm.send(key, view)));
     } else {
       const agrees = algorithm.method === 'keyAgreementWithKeyWrap';
       // A further layer has checked the key that it gives, which may be restricted to `dir`.
       if (!inner)
         requireFit(key, { algorithm, operation: agrees ? AGREE_WITH : ENCRYPT }, call.limits);
       const bytes = conveyed.bytes(SYMMETRIC_K);
-      wrapped = await run(algorithm, () => algorithm.wrap(key, bytes, view));
+      wrapped = await callPlugin(algorithm.name, () => algorithm.wrap(key, bytes, view));
     }
     const { fields } = seal(buckets);
     if (wrapped) fields.set(FIELD.content, wrapped);

@@ -62,6 +62,13 @@ test("the operations are limited, and go to the caller's signature first", async
   );
 });
 
+test("an added kid does not displace a protected one under the examples' label", async () => {
+  const signer = { key: withParameters(a, { kid: null }), alg, protectedHeaders: map({ 5: 'a' }) };
+  const fields = fieldsOf(await createSign(payload, [signer]));
+  fields.get(5)[0].set(3, map({ 4: b.kid }));
+  expect((await verifySign(encode(fields), a)).kid).toEqual(Uint8Array.of(0x61));
+});
+
 test('crit applies to the body and to a signer', async () => {
   const protectedHeaders = { crit: ['x'], x: 1 };
   for (const message of [

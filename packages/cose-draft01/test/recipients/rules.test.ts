@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { encode } from '@x/cbor-canonical';
+import { decode, encode } from '@x/cbor-canonical';
 import {
   createEncrypt,
   createMac,
@@ -117,8 +117,20 @@ test('each of several recipients opens the message, and the innermost decides th
 
 test('copies of a genuine recipient cannot multiply the work on forged content', async () => {
   const forged = (count: number) => maced(filled(32, 9), Array(count).fill(wrapped()));
-  await expectCode(verifyMac(forged(64), secret(kek)), 'ERR_MAC_INVALID');
-  await expectCode(verifyMac(forged(65), secret(kek)), 'ERR_LIMIT_OPERATIONS');
+  const limits = { maxKeyTrials: 8 };
+  await expectCode(verifyMac(forged(8), secret(kek), { limits }), 'ERR_MAC_INVALID');
+  await expectCode(verifyMac(forged(9), secret(kek), { limits }), 'ERR_LIMIT_KEY_TRIALS');
+  const large = Object(decode(forged(2))).set(4, filled(7 * 16_384));
+  await expectCode(verifyMac(encode(large), secret(kek), { limits }), 'ERR_LIMIT_KEY_TRIALS');
+});
+
+test('a limit of iterations that is no number is refused', async () => {
+  for (const maxIterations of ['9', null, NaN]) {
+    await expectCode(
+      verifyMac(maced(k, [wrapped()]), secret(kek), { limits: { maxIterations } }),
+      'ERR_INVALID_ARGUMENT',
+    );
+  }
 });
 
 test('keys that do not fit, or are wrong, do not hide the right one', async () => {

@@ -9,7 +9,7 @@ import {
   type OutgoingRecipientLayer,
 } from '@x/cose-core';
 import { KTY_SYMMETRIC } from '@x/cose-core/iana';
-import { randomBytes } from '@x/cose-core/toolkit';
+import { plaintextFrom, randomBytes } from '@x/cose-core/toolkit';
 import type { Call } from '../call.ts';
 
 /** The plugins take a COSE layer. JSMS has none, and these algorithms read nothing from it. */
@@ -24,8 +24,11 @@ const NO_LAYER: OutgoingRecipientLayer = {
   randomBytes,
 };
 
-function aesFor({ length }: CoseKey): KeyWrapAlgorithm {
-  const primitive = [A128KW, A192KW, A256KW].find(({ keyLength }) => keyLength === length);
+const AES = [A128KW, A192KW, A256KW];
+
+/** The variant of `aes` that a shared key's length picks, and that its `alg` may name. */
+export function aesFor({ length }: CoseKey): KeyWrapAlgorithm {
+  const primitive = AES.find(({ keyLength }) => keyLength === length);
   if (primitive) return primitive;
   throw new CoseError(
     'ERR_KEY_MISMATCH',
@@ -33,9 +36,11 @@ function aesFor({ length }: CoseKey): KeyWrapAlgorithm {
   );
 }
 
-/** `aes` as a check of keys. The key's length picks the variant, which its `alg` may name. */
-export function aesKeyed(key: CoseKey): KeyedAlgorithm {
-  return key.kty === KTY_SYMMETRIC ? aesFor(key) : A128KW;
+/** The variants that keys call for. Without any, one that will say why the first key is unfit. */
+export function aesVariants(keys: readonly CoseKey[]): readonly KeyedAlgorithm[] {
+  const variants = AES.filter(({ keyLength }) => keys.some(({ length }) => length === keyLength));
+  if (variants.length > 0) return variants;
+  return [keys[0]?.kty === KTY_SYMMETRIC ? aesFor(keys[0]) : A128KW];
 }
 
 async function unwrapWith(
@@ -43,12 +48,7 @@ async function unwrapWith(
   key: CoseKey,
   wrapped: Uint8Array,
 ): Promise<Uint8Array | undefined> {
-  try {
-    return await primitive.unwrap(key, wrapped, NO_LAYER);
-  } catch (error) {
-    if (error instanceof CoseError) throw error;
-    return undefined;
-  }
+  return await plaintextFrom(() => primitive.unwrap(key, wrapped, NO_LAYER));
 }
 
 /** RFC 3394 under a key of any of the three lengths. */

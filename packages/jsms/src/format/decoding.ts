@@ -52,6 +52,9 @@ export interface UnverifiedEncryptedData extends Unverified<'encrypted'> {
 export type UnverifiedMessage =
   UnverifiedSignedData | UnverifiedAuthenticatedData | UnverifiedEncryptedData;
 
+/** The three kinds of message. */
+export type MessageType = UnverifiedMessage['type'];
+
 /** Options of `decodeUnverified`. */
 export interface DecodeOptions {
   /** The core's limits. `maxDepth` and `maxItems` apply to the JSON. */

@@ -1,19 +1,22 @@
 // AuthenticatedData: section 4.4.
 import { CoseError, CoseKey } from '@x/cose-core';
-import { equalBytes, MAC_CREATE, MAC_VERIFY, requireBytes } from '@x/cose-core/toolkit';
+import {
+  callPlugin,
+  equalBytes,
+  MAC_CREATE,
+  MAC_VERIFY,
+  requireBytes,
+  resolveContent,
+  tryEach,
+} from '@x/cose-core/toolkit';
 import { defaultMac, macNamed, type MacName } from '../algorithms/macs.ts';
 import { startCall } from '../call.ts';
 import { decodeMessage } from '../format/decoding.ts';
-import { checkKey, firstSuccess, hintOf, withKeys, type KeySource } from '../keys/choice.ts';
-import {
-  contentOf,
-  encodeMessage,
-  wrongType,
-  type ReadOptions,
-  type WriteOptions,
-} from './content.ts';
+import { checkKey, hintOf, withKeys, type KeySource } from '../keys/choice.ts';
+import { encodeMessage, wrongType, type ReadOptions, type WriteOptions } from './content.ts';
 import {
   identifierOf,
+  openContent,
   openWrapped,
   sealKey,
   type ContentTrial,
@@ -53,7 +56,7 @@ export async function createAuthenticatedData(
   checkKey(call, key, { algorithm, operation: MAC_CREATE });
   return encodeMessage(call, options, 'authenticated', payload, {
     algorithm: algorithm.name,
-    mac: await algorithm.mac(key, payload),
+    mac: await callPlugin(algorithm.name, () => algorithm.mac(key, payload)),
     ...keying,
   });
 }
@@ -73,21 +76,30 @@ export async function verifyAuthenticatedData(
   const body = decodeMessage(message, call);
   if (body.type !== 'authenticated') throw wrongType(body);
   const algorithm = macNamed(call, body.algorithm.name);
-  const payload = contentOf(body, options);
+  const payload = resolveContent(body.unverifiedContent, options);
   const trial: ContentTrial = {
     algorithm,
     refusal: ['ERR_MAC_INVALID', 'the MAC does not verify: wrong key, or a changed message'],
+    size: payload.length,
     open: async (key) =>
       equalBytes(await algorithm.mac(key, payload), body.mac) ? payload : undefined,
   };
 
   const hint = hintOf(algorithm.name, undefined, body.keyId);
   const byKeyId = (): Promise<Opened> =>
-    withKeys(call, keys, hint, { algorithm, operation: MAC_VERIFY }, async (key) => {
-      if (!(await trial.open(key))) throw new CoseError(...trial.refusal);
-      return { payload, key, recipient: undefined, senderAuthenticated: true };
+    withKeys(call, keys, hint, {
+      algorithm,
+      operation: MAC_VERIFY,
+      attempt: async (key) =>
+        (await openContent(call, trial, key)) && {
+          payload,
+          key,
+          recipient: undefined,
+          senderAuthenticated: true,
+        },
+      refusal: () => new CoseError(...trial.refusal),
     });
   const byWrappedKey = (): Promise<Opened> => openWrapped(call, keys, body.keys, trial);
   const ways = [...(body.keyId ? [byKeyId] : []), ...(body.keys.length ? [byWrappedKey] : [])];
-  return { type: body.type, alg: algorithm.name, ...(await firstSuccess(ways, (way) => way())) };
+  return { type: body.type, alg: algorithm.name, ...(await tryEach(ways, (way) => way())) };
 }

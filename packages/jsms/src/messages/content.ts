@@ -1,8 +1,8 @@
 // What the three message types share, in reading and in writing.
 import { CoseError, type CoseKey } from '@x/cose-core';
-import { checkLimit, countLayers, requireBytes, requireKey } from '@x/cose-core/toolkit';
+import { checkLimit, countLayers, requireKey } from '@x/cose-core/toolkit';
 import type { Call, CommonOptions } from '../call.ts';
-import { VERSION, type UnverifiedMessage } from '../format/decoding.ts';
+import { VERSION, type MessageType, type UnverifiedMessage } from '../format/decoding.ts';
 import { encodeObject, type Form } from '../format/encoding.ts';
 
 /** Options of every reader. */
@@ -20,7 +20,7 @@ export interface WriteOptions extends CommonOptions {
 }
 
 /** A message that a key has verified or decrypted. */
-export interface VerifiedMessage<Type extends UnverifiedMessage['type']> {
+export interface VerifiedMessage<Type extends MessageType = MessageType> {
   readonly type: Type;
   readonly payload: Uint8Array;
   /** The name of the algorithm that protects the content. */
@@ -38,23 +38,6 @@ const READERS = {
 /** The error for a message that another function reads. */
 export function wrongType({ type }: UnverifiedMessage): CoseError {
   return new CoseError('ERR_MESSAGE_TYPE', `the message is of type ${type}: use ${READERS[type]}`);
-}
-
-/** The content of a message: embedded or detached, and never both (section 4.2). */
-export function contentOf(
-  { unverifiedContent }: UnverifiedMessage,
-  { detachedPayload }: ReadOptions,
-): Uint8Array {
-  if (unverifiedContent && detachedPayload !== undefined) {
-    throw new CoseError(
-      'ERR_PAYLOAD_NOT_DETACHED',
-      'the content is embedded: omit detachedPayload',
-    );
-  }
-  if (!unverifiedContent && detachedPayload === undefined) {
-    throw new CoseError('ERR_PAYLOAD_MISSING', 'the content is detached: pass detachedPayload');
-  }
-  return unverifiedContent ?? requireBytes(detachedPayload, 'detachedPayload');
 }
 
 /** Checks and counts the signers or recipients of a message to be written. */
@@ -75,7 +58,7 @@ export function requireEntries(
 export function encodeMessage(
   call: Call,
   { form, detached }: WriteOptions,
-  type: UnverifiedMessage['type'],
+  type: MessageType,
   content: Uint8Array,
   members: object,
 ): Uint8Array {

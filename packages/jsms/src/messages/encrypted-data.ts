@@ -1,17 +1,11 @@
 // EncryptedData: section 4.5.
 import type { EncryptResult } from '@x/cose-core';
-import { requireBytes } from '@x/cose-core/toolkit';
+import { callPlugin, requireBytes, resolveContent } from '@x/cose-core/toolkit';
 import { decryptionOf, encrypt, KEY_LENGTH, type EncryptionName } from '../algorithms/ciphers.ts';
 import { startCall } from '../call.ts';
 import { decodeMessage } from '../format/decoding.ts';
-import { guarded, type KeySource } from '../keys/choice.ts';
-import {
-  contentOf,
-  encodeMessage,
-  wrongType,
-  type ReadOptions,
-  type WriteOptions,
-} from './content.ts';
+import { type KeySource } from '../keys/choice.ts';
+import { encodeMessage, wrongType, type ReadOptions, type WriteOptions } from './content.ts';
 import { openWrapped, sealKey, type Recipient, type VerifiedForRecipient } from './wrapped-keys.ts';
 
 /** Options of `createEncryptedData`. */
@@ -42,7 +36,7 @@ export async function createEncryptedData(
   requireBytes(payload, 'the payload');
   const { alg = 'aes128-gcm' } = options;
   const { key, keys } = await sealKey(call, recipients, KEY_LENGTH);
-  const { algorithm, ciphertext, mac } = await guarded(alg, () => encrypt(alg, key, payload));
+  const { algorithm, ciphertext, mac } = await callPlugin(alg, () => encrypt(alg, key, payload));
   const message = encodeMessage(call, options, 'encrypted', ciphertext, { algorithm, mac, keys });
   return options.detached ? { message, ciphertext } : message;
 }
@@ -61,10 +55,12 @@ export async function decryptEncryptedData(
   const call = startCall(options);
   const body = decodeMessage(message, call);
   if (body.type !== 'encrypted') throw wrongType(body);
-  const open = decryptionOf(call, { ...body, ciphertext: contentOf(body, options) });
+  const ciphertext = resolveContent(body.unverifiedContent, options);
+  const open = decryptionOf(call, { ...body, ciphertext });
   const opened = await openWrapped(call, keys, body.keys, {
     algorithm: { keyLength: KEY_LENGTH },
     refusal: ['ERR_DECRYPTION_FAILED', 'decryption failed: wrong key, or a changed message'],
+    size: ciphertext.length,
     open,
   });
   return { type: body.type, alg: body.algorithm.name, ...opened };

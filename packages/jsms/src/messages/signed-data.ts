@@ -1,6 +1,14 @@
 // SignedData: section 4.3.
 import { CoseError, type CoseKey, type SignatureOutcome } from '@x/cose-core';
-import { requireBytes, SIGN, toBase64url, VERIFY } from '@x/cose-core/toolkit';
+import {
+  applyPolicy,
+  callPlugin,
+  requireBytes,
+  resolveContent,
+  SIGN,
+  tryEach,
+  VERIFY,
+} from '@x/cose-core/toolkit';
 import type { ValidatedChain } from '@x/cose-x509';
 import {
   defaultDigest,
@@ -12,17 +20,8 @@ import {
 import { startCall } from '../call.ts';
 import { decodeMessage } from '../format/decoding.ts';
 import type { Signature } from '../format/objects.ts';
-import {
-  checkKey,
-  firstSuccess,
-  guarded,
-  hintOf,
-  mostTelling,
-  passOver,
-  withKeys,
-  type KeySource,
-} from '../keys/choice.ts';
-import { fingerprint, stateKey, type KeyReference } from '../keys/public-key.ts';
+import { checkKey, hintOf, withKeys, type KeySource } from '../keys/choice.ts';
+import { stateKey, type KeyReference } from '../keys/public-key.ts';
 import {
   certify,
   checkChain,
@@ -31,7 +30,6 @@ import {
   type ChainOptions,
 } from './certificates.ts';
 import {
-  contentOf,
   encodeMessage,
   requireEntries,
   wrongType,
@@ -100,7 +98,7 @@ export async function createSignedData(
     signatures.push({
       signatureAlgorithm,
       key: stateKey(key, reference, 'ecdsa'),
-      signature: await guarded(algorithm.name, () => algorithm.sign(key, payload)),
+      signature: await callPlugin(algorithm.name, () => algorithm.sign(key, payload)),
     });
   }
   return encodeMessage(call, options, 'signed', payload, {
@@ -109,42 +107,6 @@ export async function createSignedData(
     certificates: options.certificates,
     certificatesURI: options.certificatesURI,
   });
-}
-
-type Verified = SignatureResult & { readonly verified: true };
-
-/** Checks each signature, and refuses the message unless they meet the policy. */
-async function meetPolicy(
-  signatures: readonly Signature[],
-  { policy = 'any' }: VerifyOptions,
-  verify: (signature: Signature) => Promise<Verified>,
-): Promise<{ results: SignatureResult[]; first: Verified }> {
-  if (policy !== 'any' && policy !== 'all' && !(Number.isInteger(policy) && policy > 0)) {
-    throw new CoseError('ERR_INVALID_ARGUMENT', 'policy must be "any", "all" or a count from 1');
-  }
-  const needed = typeof policy === 'number' ? policy : 1;
-  const distinct = new Set<string>();
-  const results: SignatureResult[] = [];
-  for (const signature of signatures) {
-    try {
-      const result = await verify(signature);
-      distinct.add(toBase64url(result.key.derive(fingerprint)));
-      results.push(result);
-    } catch (thrown) {
-      if (policy === 'all') throw thrown;
-      // Once the policy is met, running out of operations only leaves the rest unverified.
-      const met = distinct.size >= needed;
-      const error = met && thrown instanceof CoseError ? thrown : passOver(thrown);
-      results.push({ alg: signature.signatureAlgorithm.name, verified: false, error });
-    }
-  }
-  const first = results.find((result) => result.verified);
-  if (!first) throw mostTelling(results.flatMap((each) => (each.verified ? [] : each.error)));
-  if (distinct.size >= needed) return { results, first };
-  throw new CoseError(
-    'ERR_SIGNATURE_POLICY',
-    `${distinct.size} distinct keys verified, and the policy asks for ${needed}`,
-  );
 }
 
 /**
@@ -164,32 +126,49 @@ export async function verifySignedData(
   const body = decodeMessage(message, call);
   if (body.type !== 'signed') throw wrongType(body);
   const digest = digestNamed(call, body.digestAlgorithm.name);
-  const payload = contentOf(body, options);
+  const payload = resolveContent(body.unverifiedContent, options);
   const { trust } = options;
   let certified: Promise<ValidatedChain> | undefined;
+  const chains = new Map<Signature, ValidatedChain['chain']>();
 
-  const { results, first } = await meetPolicy(body.signatures, options, async (layer) => {
-    const { name: alg } = layer.signatureAlgorithm;
+  const verify = async (layer: Signature): Promise<CoseKey> => {
     const algorithm = schemeOf(call, layer.signatureAlgorithm, digest);
     if (layer.key.type === undefined && layer.key.uri === undefined) requireChain(body);
-    const use = { algorithm, operation: VERIFY };
-    const byKeys = (source: KeySource): Promise<Verified> =>
-      withKeys(call, source, hintOf(alg, layer.key), use, async (key) => {
-        if (await algorithm.verify(key, payload, layer.signature)) {
-          return { alg, verified: true, key };
-        }
-        throw new CoseError(
-          'ERR_SIGNATURE_INVALID',
-          'the signature does not verify: wrong key, or a changed message',
-        );
+    const byKeys = (source: KeySource): Promise<CoseKey> =>
+      withKeys(call, source, hintOf(layer.signatureAlgorithm.name, layer.key), {
+        algorithm,
+        operation: VERIFY,
+        async attempt(key) {
+          const verdict: unknown = await algorithm.verify(key, payload, layer.signature);
+          return verdict === true ? key : undefined;
+        },
+        refusal: () =>
+          new CoseError(
+            'ERR_SIGNATURE_INVALID',
+            'the signature is invalid: wrong key, or a changed message',
+          ),
       });
     if (!trust) return await byKeys(keys);
-    const byChain = async (): Promise<Verified> => {
+    const byChain = async (): Promise<CoseKey> => {
       const { key, chain } = await (certified ??= certify(call, body, trust, options));
-      return { ...(await byKeys(key)), chain };
+      await byKeys(key);
+      chains.set(layer, chain);
+      return key;
     };
-    return await firstSuccess([() => byKeys(keys), byChain], (way) => way());
-  });
-  const { alg, key, chain } = first;
-  return { type: body.type, payload, alg, digest: digest.name, key, chain, signatures: results };
+    return await tryEach([() => byKeys(keys), byChain], (way) => way());
+  };
+
+  const { results, first } = await applyPolicy(options.policy, body.signatures, verify);
+  return {
+    type: body.type,
+    payload,
+    alg: first.signature.signatureAlgorithm.name,
+    digest: digest.name,
+    key: first.key,
+    chain: chains.get(first.signature),
+    signatures: results.map(({ signature, ...outcome }) => {
+      const chain = chains.get(signature);
+      return { alg: signature.signatureAlgorithm.name, ...outcome, ...(chain && { chain }) };
+    }),
+  };
 }

@@ -3,18 +3,22 @@ import { CoseError, type Awaitable, type CoseKey, type KeyedAlgorithm } from '@x
 import { KTY_RSA, KTY_SYMMETRIC } from '@x/cose-core/iana';
 import {
   AGREE_WITH,
-  candidateKeys,
+  callPlugin,
+  countBytesTried,
   DECRYPT,
   DERIVE,
   ENCRYPT,
   randomBytes,
   requireBytes,
-  requireKey,
   symmetricKey,
+  tryEach,
+  type KeyTrial,
+  type KeyUse,
 } from '@x/cose-core/toolkit';
 import { agreementAlgorithmFor, agreementOf } from '../algorithms/agreement.ts';
 import {
-  aesKeyed,
+  aesFor,
+  aesVariants,
   OAEP,
   unwrapAes,
   unwrapOaep,
@@ -23,14 +27,7 @@ import {
 } from '../algorithms/key-wrap.ts';
 import { OPT_IN, unknownAlgorithm, type Call } from '../call.ts';
 import type { WrappedKey } from '../format/objects.ts';
-import {
-  checkKey,
-  firstSuccess,
-  guarded,
-  hintOf,
-  withKeys,
-  type KeySource,
-} from '../keys/choice.ts';
+import { checkKey, hintOf, keysFor, withKeys, type KeySource } from '../keys/choice.ts';
 import { stateKey, type KeyReference } from '../keys/public-key.ts';
 import { requireEntries, type VerifiedMessage } from './content.ts';
 
@@ -58,6 +55,8 @@ export interface ContentTrial {
   readonly algorithm: Pick<KeyedAlgorithm, 'minKeyLength'> & { readonly keyLength: number };
   /** The code and the words of a failure. */
   readonly refusal: readonly [CoseError['code'], string];
+  /** The bytes that each try passes over. */
+  readonly size: number;
   /** Gives the payload, or `undefined` where the content is not authentic under this key. */
   readonly open: (contentKey: CoseKey) => Awaitable<Uint8Array | undefined>;
 }
@@ -79,7 +78,7 @@ async function wrapFor(
     throw new CoseError('ERR_INVALID_ARGUMENT', 'userKeyMaterial is for key agreement alone');
   }
   if (key.kty === KTY_SYMMETRIC) {
-    checkKey(call, key, { algorithm: aesKeyed(key), operation: ENCRYPT });
+    checkKey(call, key, { algorithm: aesFor(key), operation: ENCRYPT });
     return {
       type: 'encryption',
       algorithm: { name: 'aes' },
@@ -121,56 +120,75 @@ export async function sealKey(
   const contentKey = randomBytes(length);
   const keys: WrappedKey[] = [];
   for (const recipient of recipients) {
-    keys.push(await guarded('key wrapping', () => wrapFor(call, recipient, contentKey)));
+    keys.push(await callPlugin('key wrapping', () => wrapFor(call, recipient, contentKey)));
   }
   return { key: symmetricKey(contentKey), keys };
+}
+
+/** Tries a content key. Anyone can repeat a genuine recipient, so a failure counts by its size. */
+export async function openContent(
+  call: Call,
+  { open, size }: ContentTrial,
+  contentKey: CoseKey,
+): Promise<Uint8Array | undefined> {
+  const payload = await open(contentKey);
+  if (!payload) countBytesTried(call, size);
+  return payload;
 }
 
 async function openOne(
   call: Call,
   source: KeySource,
   recipient: WrappedKey,
-  { algorithm: content, refusal: [code, words], open }: ContentTrial,
+  content: ContentTrial,
 ): Promise<Opened> {
   const { type, algorithm, encryptedKey, originatorKey = {} } = recipient;
   const hint = hintOf(algorithm.name, recipient.recipientKey, recipient.KEKIdentifier);
-  const { keyLength, minKeyLength } = content;
+  const { keyLength, minKeyLength } = content.algorithm;
+  const [code, words] = content.refusal;
+  const maybeWeak = type === 'transport' && !call.allowWeak;
 
-  async function finish(key: CoseKey, unwrapped: Uint8Array | undefined): Promise<Opened> {
-    const length = unwrapped?.length ?? 0;
-    const usable = (minKeyLength ? length >= minKeyLength : length === keyLength) && unwrapped;
-    // RFC 3218 section 2.3.2: bad RSA padding takes the path of a wrong key, and ends as that does.
-    const decoy = type === 'transport' ? randomBytes(keyLength) : undefined;
-    const contentKey = usable || decoy;
-    const payload = contentKey && (await open(symmetricKey(contentKey)));
-    if (payload && usable) {
+  const trialOf = (
+    use: KeyUse,
+    unwrap: (key: CoseKey) => Awaitable<Uint8Array | undefined>,
+  ): KeyTrial<Opened> => ({
+    ...use,
+    async attempt(key) {
+      countBytesTried(call, encryptedKey.length + (recipient.userKeyMaterial?.length ?? 0));
+      const unwrapped = await unwrap(key);
+      const length = unwrapped?.length ?? 0;
+      const usable = (minKeyLength ? length >= minKeyLength : length === keyLength) && unwrapped;
+      // RFC 3218 section 2.3.2: bad RSA padding takes the path of a wrong key, and ends as that does.
+      const decoy = type === 'transport' ? randomBytes(keyLength) : undefined;
+      const contentKey = usable || decoy;
+      const payload = contentKey && (await openContent(call, content, symmetricKey(contentKey)));
+      if (!payload || !usable) return undefined;
       return { payload, key, recipient, senderAuthenticated: type === 'encryption' };
-    }
-    const maybeWeak = decoy && !call.allowWeak;
-    throw new CoseError(code, maybeWeak ? `${words}; OAEP over SHA-1 needs ${OPT_IN}` : words);
-  }
+    },
+    refusal: () =>
+      new CoseError(code, maybeWeak ? `${words}; OAEP over SHA-1 needs ${OPT_IN}` : words),
+  });
 
   if (type === 'encryption' && algorithm.name === 'aes') {
-    const keys = typeof source === 'function' ? await source(hint) : source;
-    return await firstSuccess(candidateKeys(keys, hint.kid), async (key) => {
-      checkKey(call, key, { algorithm: aesKeyed(requireKey(key)), operation: DECRYPT });
-      return await finish(key, await unwrapAes(key, encryptedKey));
-    });
+    const keys = await keysFor(source, hint);
+    const unwrap = (key: CoseKey) => unwrapAes(key, encryptedKey);
+    return await tryEach(aesVariants(keys), (variant) =>
+      withKeys(call, keys, hint, trialOf({ algorithm: variant, operation: DECRYPT }, unwrap)),
+    );
   }
   if (type === 'transport' && algorithm.name === 'rsaes-oaep') {
-    const use = { algorithm: OAEP, operation: DECRYPT };
-    return await withKeys(call, source, hint, use, async (key) =>
-      finish(key, await unwrapOaep(call, key, encryptedKey)),
+    const trial = trialOf({ algorithm: OAEP, operation: DECRYPT }, (key) =>
+      unwrapOaep(call, key, encryptedKey),
     );
+    return await withKeys(call, source, hint, trial);
   }
   if (type === 'agreement') {
     const agreement = agreementOf(algorithm);
-    const use = { algorithm: agreement, operation: DERIVE };
-    return await withKeys(call, source, hint, use, async (key) => {
+    const trial = trialOf({ algorithm: agreement, operation: DERIVE }, (key) => {
       const secret = agreement.receive(key, originatorKey);
-      const kek = agreement.derive(secret, recipient.userKeyMaterial);
-      return await finish(key, await unwrapAes(kek, encryptedKey));
+      return unwrapAes(agreement.derive(secret, recipient.userKeyMaterial), encryptedKey);
     });
+    return await withKeys(call, source, hint, trial);
   }
   throw unknownAlgorithm('way to wrap a key', `${type} by ${algorithm.name}`);
 }
@@ -182,5 +200,5 @@ export function openWrapped(
   recipients: readonly WrappedKey[],
   trial: ContentTrial,
 ): Promise<Opened> {
-  return firstSuccess(recipients, (recipient) => openOne(call, source, recipient, trial));
+  return tryEach(recipients, (recipient) => openOne(call, source, recipient, trial));
 }

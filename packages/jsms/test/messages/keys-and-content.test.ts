@@ -119,6 +119,34 @@ describe('several signatures', () => {
   });
 });
 
+describe('maxKeyTrials', () => {
+  const limits = { maxKeyTrials: 4 };
+  const wrong = (count) => Array.from({ length: count }, () => secret().key);
+
+  test.each([
+    ['a MAC key', shared],
+    ['a wrapping key', [{ key: shared }]],
+  ])('bounds the search for %s', async (_, to) => {
+    const message = await jsms.createAuthenticatedData(payload, to);
+    const verify = (keys) => jsms.verifyAuthenticatedData(message, keys, { limits });
+    await expectCode(verify(wrong(4)), 'ERR_MAC_INVALID');
+    await expectCode(verify(wrong(5)), 'ERR_LIMIT_KEY_TRIALS');
+  });
+
+  test('keeps copies of a genuine recipient from multiplying the work on forged content', async () => {
+    const message = await jsms.createEncryptedData(new Uint8Array(3 * 16_384), [{ key: shared }]);
+    const decrypt = (count) => {
+      const forged = edit(message, (json) => {
+        json.mac = flip(json.mac);
+        json.keys = Array(count).fill(json.keys[0]);
+      });
+      return jsms.decryptEncryptedData(forged, shared, { limits });
+    };
+    await expectCode(decrypt(1), 'ERR_DECRYPTION_FAILED');
+    await expectCode(decrypt(2), 'ERR_LIMIT_KEY_TRIALS');
+  });
+});
+
 describe('several recipients', () => {
   const recipients = [{ key: alice.pub, reference: 'id' }, { key: bob.pub }, { key: shared }];
 

@@ -1,0 +1,55 @@
+// Several signatures, recipients or keys, of which some may fail.
+import { CoseError } from '../errors.ts';
+import type { Awaitable } from '../plugins/types.ts';
+
+/** The items in their order, but those that are `likely` before the others. */
+export function likeliestFirst<T>(
+  items: readonly T[],
+  likely?: (item: T) => boolean,
+): readonly T[] {
+  return likely ? [...items.filter(likely), ...items.filter((item) => !likely(item))] : items;
+}
+
+/** Returns why one item of several failed. Throws what ends the whole call instead. */
+export function passOver(error: unknown): CoseError {
+  if (
+    error instanceof CoseError &&
+    !/^ERR_(LIMIT_(OPERATIONS|KEY_TRIALS)|INVALID_ARGUMENT)/.test(error.code)
+  ) {
+    return error;
+  }
+  throw error;
+}
+
+/** The failure to report for several items: that a key was not for a layer says the least. */
+export function mostTelling(errors: readonly CoseError[]): CoseError {
+  return (
+    errors.find(({ code }) => !/^ERR_KEY_(NOT_FOUND|MISMATCH)/.test(code)) ??
+    errors[0] ??
+    new CoseError('ERR_KEY_NOT_FOUND', 'no key was given')
+  );
+}
+
+/**
+ * Resolves to the first attempt that succeeds, trying the `likely` items first. A `CoseError` moves
+ * on to the next item, unless it is about the call: a wrong argument, or no operations or key trials
+ * left. If all fail, it rejects with the first error that is more than a missing or unfit key.
+ *
+ * @example
+ * const opened = await tryEach(recipients, open, ({ kid }) => namesSoleKey(keys, kid));
+ */
+export async function tryEach<Item, T>(
+  items: readonly Item[],
+  attempt: (item: Item) => Awaitable<T>,
+  likely?: (item: Item) => boolean,
+): Promise<T> {
+  const errors: CoseError[] = [];
+  for (const item of likeliestFirst(items, likely)) {
+    try {
+      return await attempt(item);
+    } catch (error) {
+      errors.push(passOver(error));
+    }
+  }
+  throw mostTelling(errors);
+}
