@@ -3,7 +3,7 @@ import { CborFloat, CborSimple, CborTag, type CborValue } from '@x/cbor-canonica
 import type { CoseKey, Label } from '@x/cose-core';
 import { createBudget, encodeCbor, isBytes, toLabelMap } from '@x/cose-core/toolkit';
 import { nameClaims, TAG_EPOCH_DATE, type Claims } from './claims.ts';
-import { CONFIRMATION_LABELS, confirmationMember, getConfirmation } from './confirmation.ts';
+import { checkConfirmation, CONFIRMATION_LABELS, confirmationMember } from './confirmation.ts';
 import { CwtClaimError } from './errors.ts';
 import { CLAIM_LABELS, CNF, EXP, IAT, NBF } from './labels.ts';
 
@@ -102,7 +102,7 @@ export function toClaims(input: ClaimsInput): Claims {
     map.set(label, toCbor(label, label === CNF ? confirmationMap(value) : value, depth));
   }
   const claims = nameClaims(map, false);
-  getConfirmation(claims);
+  checkConfirmation(claims);
   return claims;
 }
 

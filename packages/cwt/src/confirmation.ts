@@ -9,7 +9,16 @@ import {
   isBytes,
   isLabelMap,
 } from '@x/cose-core/toolkit';
-import { TAG_ENCRYPT, TAG_ENCRYPT0 } from '@x/cose-core/iana';
+import {
+  EC_D,
+  KEY_KTY,
+  KTY_EC2,
+  KTY_OKP,
+  KTY_RSA,
+  RSA_D,
+  TAG_ENCRYPT,
+  TAG_ENCRYPT0,
+} from '@x/cose-core/iana';
 import type { Claims } from './claims.ts';
 import { CwtClaimError } from './errors.ts';
 import { CNF } from './labels.ts';
@@ -40,6 +49,8 @@ export interface Confirmation {
 function invalid(problem: string): CwtClaimError {
   return new CwtClaimError('ERR_CWT_CLAIM_INVALID', CNF, problem);
 }
+
+const notPublic = (): CwtClaimError => invalid('takes a public key: see toPublicKey');
 
 function isEncrypted(value: CborValue): value is CborValue {
   return value instanceof CborTag
@@ -79,10 +90,23 @@ export function getConfirmation({ cnf }: Pick<Claims, 'cnf'>): Confirmation | un
   };
 }
 
+/** Refuses a `cnf` claim that must not be written. A JWK is no COSE_Key, and may hold a secret. */
+export function checkConfirmation(claims: Pick<Claims, 'cnf'>): void {
+  getConfirmation(claims);
+  const key = claims.cnf?.get(KEY);
+  if (!isLabelMap(key)) return;
+  const kty = key.get(KEY_KTY);
+  if (kty === undefined) throw invalid('takes a COSE_Key: for a JWK, see keyFromJwk');
+  // RFC 8747 section 3.2: of an asymmetric key, it holds the public part.
+  const isPrivate =
+    kty === KTY_RSA ? key.has(RSA_D) : (kty === KTY_EC2 || kty === KTY_OKP) && key.has(EC_D);
+  if (isPrivate) throw notPublic();
+}
+
 /** A member of `cnf` as it is sent: a key or an encoded structure becomes the structure itself. */
 export function confirmationMember(label: Label, value: unknown): unknown {
   if (label === KEY && value instanceof CoseKey) {
-    if (value.type !== 'public') throw invalid('takes a public key: see toPublicKey');
+    if (value.type !== 'public') throw notPublic();
     return new Map(value.labels().map((each) => [each, value.get(each)]));
   }
   return label === ENCRYPTED_KEY && isBytes(value) ? decodeCbor(value, createBudget()) : value;
