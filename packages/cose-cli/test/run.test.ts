@@ -30,6 +30,8 @@ test.each([
   ['verify absent --key key', /cannot read absent/],
   ['verify --key -', /only one input can be standard input/],
   ['verify --key key --limit depth=1', /--limit depth is unknown/],
+  ['verify --type mac0 --type sign1', /only once/],
+  ['verify --\x1b[2J', /unknown option '--\\u001b\[2J'/],
   ['verify --key key --now yesterday', /--now "yesterday" is no date/],
   ['mac --key key --alg ES256', /no mac algorithm. Choose from: .*HMAC 256\/256/],
   ['mac key --payload key --key key', /not both/],

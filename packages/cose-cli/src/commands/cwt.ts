@@ -3,6 +3,7 @@ import type { CoseKey } from '@x/cose-core';
 import { createCwt, verifyCwt, type CreateCwtOptions, type CwtKey } from '@x/cwt';
 import { concerning, judging } from '../explain.ts';
 import { Failure } from '../failure.ts';
+import { isEncrypted } from '../inspection/identify.ts';
 import { claimLabel, claimsToJson, readClaims } from '../inspection/json/claims.ts';
 import { formatJson } from '../inspection/json/parse.ts';
 import { tokenFindings } from '../inspection/verdict/findings.ts';
@@ -14,6 +15,7 @@ import { ANY_COSE, prepareReading, report } from '../options/reading.ts';
 import { writeMessage } from '../options/results.ts';
 import {
   kindOfKey,
+  payloadPath,
   planSharedKey,
   planSigning,
   recipientPaths,
@@ -29,6 +31,8 @@ function protectionOf(session: Session, key: CoseKey): 'signature' | 'mac' | 'en
   const kind =
     named(session, alg?.[0], 'signature', 'mac', 'encryption')?.kind ?? kindOfKey(session, key);
   if (kind === 'mac' || kind === 'encryption') return kind;
+  // Whoever gives a private key beside recipients means to sign, not to be one more recipient.
+  if (session.flags.key && key.type === 'private' && kind !== 'recipient') return 'signature';
   if (recipient || kind === 'recipient') return 'encryption';
   return key.type === 'secret' && !kind ? 'mac' : 'signature';
 }
@@ -37,7 +41,8 @@ async function planToken(session: Session): Promise<[CwtKey, CreateCwtOptions]> 
   const { flags } = session;
   const keys = await loadOwnKeys(session, recipientPaths(session));
   const kind = protectionOf(session, keys[0]);
-  if (kind === 'signature' ? flags.recipient : flags.x5chain) {
+  const forRecipients = flags.recipient ?? flags.recipientAlg ?? flags.senderKey ?? flags.kdf;
+  if (kind === 'signature' ? forRecipients : flags.x5chain) {
     throw new Failure(
       'a token is signed or is for recipients. For both, pipe it into "cose encrypt"',
     );
@@ -56,7 +61,8 @@ async function planToken(session: Session): Promise<[CwtKey, CreateCwtOptions]> 
 
 /** Makes a token from claims in JSON. */
 export const issue: Action = async (session) => {
-  const { file, flags } = session;
+  const { flags } = session;
+  const file = payloadPath(session);
   const [key, options] = await planToken(session);
   const input = await loadPayload(session, file);
   const claims = await concerning(nameOfFile(file), () => readClaims(input));
@@ -84,5 +90,6 @@ export const verify: Action = async (session) => {
   };
   const { claims, layers } = await judging(() => verifyCwt(message, source, checks));
   report(session, tokenFindings(layers, context));
-  await writeOutput(io, flags, formatJson(claimsToJson(claims)));
+  const secret = layers.some(({ type }) => isEncrypted(type));
+  await writeOutput(io, flags, formatJson(claimsToJson(claims)), { secret });
 };

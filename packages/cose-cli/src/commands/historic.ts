@@ -4,13 +4,20 @@ import { EXIT_REFUSED, Failure } from '../failure.ts';
 import { openHistoric } from '../inspection/verdict/predecessors.ts';
 import { loadDetached, loadMessage } from '../options/files.ts';
 import { headerLabels } from '../options/headers.ts';
-import { identify, loadTrust, report, requireCommand } from '../options/reading.ts';
+import {
+  identify,
+  loadTrust,
+  report,
+  requireCommand,
+  requireUseOfNow,
+} from '../options/reading.ts';
 import { writePayload } from '../options/results.ts';
 import type { Session } from '../session.ts';
 
 /** Opens a message of an older format, if it is one for this command. */
 export async function openFor(command: string, session: Session): Promise<void> {
   const { flags, limits } = session;
+  requireUseOfNow(flags);
   const { keys, trust } = await loadTrust(session);
   const message = await loadMessage(session, flags.format);
   const identity = await identify(session, message, keys);

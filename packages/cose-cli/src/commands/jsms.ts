@@ -1,6 +1,7 @@
 // cose jsms …
 import { CoseError } from '@x/cose-core';
 import * as jsms from '@x/jsms';
+import { toHex } from '../inspection/input/encodings.ts';
 import { escapeControls } from '../inspection/input/text.ts';
 import { oneEach, oneOf } from '../options/algorithms.ts';
 import { loadCertificates, loadOwnKeys } from '../options/files.ts';
@@ -15,9 +16,9 @@ const CIPHERS: readonly jsms.EncryptionName[] = ['aes128-gcm', 'aes128-ccm'];
 
 /** Adds DSA and Diffie-Hellman keys, which COSE has no key type for. */
 function withFiniteFieldKeys(session: Session): Session {
-  const readKeys: Session['readKeys'] = async (input, registry) => {
+  const readKeys: Session['readKeys'] = async (input, ...rest) => {
     try {
-      return await session.readKeys(input, registry);
+      return await session.readKeys(input, ...rest);
     } catch (error) {
       if (!(error instanceof CoseError && error.code === 'ERR_KEY_UNSUPPORTED')) throw error;
       try {
@@ -33,15 +34,18 @@ function withFiniteFieldKeys(session: Session): Session {
 async function prepare(session: Session) {
   const { flags, limits } = session;
   const keys = await loadOwnKeys(withFiniteFieldKeys(session), recipientPaths(session));
-  const form: jsms.Form = flags.format ? 'base64url' : flags.compact ? 'compact' : 'long';
+  const form: jsms.Form =
+    flags.format === 'base64url' ? 'base64url' : flags.compact ? 'compact' : 'long';
   const options = { limits, form, allowWeak: flags.allowWeak, detached: isDetached(session) };
   const [name] = oneEach(flags.alg, 1, '--alg');
   const entries = keys.map((key) => ({ key }));
   return { keys, entries, name, options, payload: await payloadToWrite(session) };
 }
 
-function asLine(message: Uint8Array): string {
-  return `${escapeControls(new TextDecoder().decode(message))}\n`;
+/** A message is text already, as JSON or as its own base64url form. */
+function asLine(message: Uint8Array, { flags }: Session): string {
+  const isHex = flags.format === 'hex';
+  return `${isHex ? toHex(message) : escapeControls(new TextDecoder().decode(message))}\n`;
 }
 
 /** Writes a SignedData. */

@@ -1,9 +1,13 @@
 // cose key generate, public, convert and thumbprint
 import { ES256 } from '@x/cose';
 import type { CoseKey } from '@x/cose-core';
-import { concatBytes, utf8 } from '@x/cose-core/toolkit';
+import { KEY_ALG } from '@x/cose-core/iana';
+import { concatBytes, keyProblem, quote, utf8 } from '@x/cose-core/toolkit';
 import * as forms from '@x/cose-key';
 import { Failure } from '../failure.ts';
+import { ANY_USE, usualAlgorithm } from '../inspection/algorithms.ts';
+import { COMMON_KEY_NAMES } from '../inspection/description/names.ts';
+import { nameIn } from '../inspection/description/values.ts';
 import { formatJson } from '../inspection/json/parse.ts';
 import { writeOutput } from '../io/output.ts';
 import { chosen } from '../options/algorithms.ts';
@@ -12,6 +16,7 @@ import { formatBytes } from '../options/results.ts';
 import { tell, type Action, type Session } from '../session.ts';
 
 type Keys = readonly [CoseKey, ...CoseKey[]];
+type Form = NonNullable<Session['flags']['to']>;
 
 const KINDS = ['signature', 'mac', 'encryption', 'recipient'] as const;
 const ALL = { includePrivate: true };
@@ -22,8 +27,8 @@ function loadInput(session: Session): Promise<Keys> {
   return loadOwnKeys(session, file === '-' && paths.length > 0 ? paths : [file, ...paths]);
 }
 
-function encodeKeys(session: Session, keys: Keys): Uint8Array | string {
-  const { format, to = format ? 'cose' : 'jwk' } = session.flags;
+function encodeKeys(session: Session, to: Form, keys: Keys): Uint8Array | string {
+  const { format } = session.flags;
   const [key, second] = keys;
   if (format && (to === 'jwk' || to === 'pem')) throw new Failure('--format is for cose and der');
   if (to === 'jwk')
@@ -31,19 +36,32 @@ function encodeKeys(session: Session, keys: Keys): Uint8Array | string {
   if (to === 'cose')
     return formatBytes(session, second ? forms.encodeKeySet(keys, ALL) : forms.encodeKey(key, ALL));
   if (to === 'der' && second) throw new Failure('DER holds one key: use --to jwk, cose or pem');
-  const data =
-    to === 'der'
-      ? formatBytes(session, forms.keyToDer(key, ALL))
-      : keys.map((each) => forms.keyToPem(each, ALL)).join('');
-  if (keys.some(({ kid, keyOps }) => kid ?? keyOps)) {
-    tell(session.io, `warning: ${to.toUpperCase()} has no place for kid, alg or key_ops`);
-  }
-  return data;
+  return to === 'der'
+    ? formatBytes(session, forms.keyToDer(key, ALL))
+    : keys.map((each) => forms.keyToPem(each, ALL)).join('');
 }
 
-function writeKeys(session: Session, keys: Keys): Promise<void> {
-  const secret = keys.some(({ type }) => type !== 'public');
-  return writeOutput(session.io, session.flags, encodeKeys(session, keys), { secret });
+/** The parameters that a key no longer has once it is written in a form and read again. */
+async function lostIn(session: Session, to: Form, key: CoseKey): Promise<string[]> {
+  if (to === 'cose') return [];
+  const written = (to === 'jwk' ? forms.keyToJwk : forms.keyToDer)(key, ALL);
+  const kept = await forms.importKey(written, { registry: session.registry });
+  const isUsual = KINDS.some((kind) => usualAlgorithm(kind, kept)?.id === key.alg);
+  return key
+    .labels()
+    .filter((label) => !kept.labels().includes(label) && !(label === KEY_ALG && isUsual))
+    .map((label) => nameIn(COMMON_KEY_NAMES, label) ?? `parameter ${quote(label)}`);
+}
+
+async function writeKeys(session: Session, keys: Keys): Promise<void> {
+  const { io, flags } = session;
+  const to = flags.to ?? (flags.format ? 'cose' : 'jwk');
+  const data = encodeKeys(session, to, keys);
+  const lost = new Set((await Promise.all(keys.map((key) => lostIn(session, to, key)))).flat());
+  if (lost.size > 0) {
+    tell(io, `warning: ${to.toUpperCase()} has no place for ${[...lost].join(', ')}`);
+  }
+  await writeOutput(io, flags, data, { secret: keys.some(({ type }) => type !== 'public') });
 }
 
 function mapKeys([first, ...rest]: Keys, change: (key: CoseKey) => CoseKey): Keys {
@@ -65,10 +83,11 @@ export const publicPart: Action = async (session) => {
 /** Writes keys in another form. */
 export const convert: Action = async (session) => {
   const alg = chosen(session, ...KINDS);
-  await writeKeys(
-    session,
-    mapKeys(await loadInput(session), (key) => forms.withParameters(key, { alg })),
-  );
+  const keys = mapKeys(await loadInput(session), (key) => forms.withParameters(key, { alg }));
+  if (alg && keys.some((key) => keyProblem(key, { algorithm: alg, operation: ANY_USE }))) {
+    throw new Failure(`${alg.name} does not take a key of this type, curve or length`);
+  }
+  await writeKeys(session, keys);
 };
 
 /** Prints the thumbprint of each key. */

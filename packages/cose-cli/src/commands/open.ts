@@ -5,11 +5,12 @@ import { HEADER_PAYLOAD_HASH_ALG } from '@x/cose-core/iana';
 import { judging } from '../explain.ts';
 import { usualAlgorithm } from '../inspection/algorithms.ts';
 import { claimsOf } from '../inspection/tokens.ts';
+import { requireSender } from '../inspection/verdict/demands.ts';
 import { findingsOn, signatureFindings } from '../inspection/verdict/findings.ts';
 import { isTerminal } from '../io/output.ts';
 import { named } from '../options/algorithms.ts';
 import { loadDetached, streamContent } from '../options/files.ts';
-import { ANY_COSE, prepareReading, report } from '../options/reading.ts';
+import { ANY_COSE, prepareReading, report, requireUseOfNow } from '../options/reading.ts';
 import { writePayload } from '../options/results.ts';
 import type { Action, Session } from '../session.ts';
 
@@ -26,6 +27,7 @@ async function open(session: Session, command: string): Promise<void> {
       ? verifyHashEnvelope(message, await streamContent(session, flags.payload), source, options)
       : openMessage(message, source, { ...options, detachedPayload: await loadDetached(session) }),
   );
+  await judging(() => requireSender(opened, options));
   const { summary, cautions } = findingsOn(opened, context);
   const isToken = io.stderr.isTTY && claimsOf(opened.payload, options);
   const content = 'hash' in opened ? ['The content matches the signed hash'] : [];
@@ -54,8 +56,12 @@ async function countersignatures(session: Session): Promise<void> {
 }
 
 /** Verifies a signed or MACed message, or the countersignatures of any. */
-export const verify: Action = (session) =>
-  session.flags.countersignatures ? countersignatures(session) : open(session, 'cose verify');
+export const verify: Action = (session) => {
+  requireUseOfNow(session.flags);
+  return session.flags.countersignatures
+    ? countersignatures(session)
+    : open(session, 'cose verify');
+};
 
 /** Decrypts a message. */
 export const decrypt: Action = (session) => open(session, 'cose decrypt');

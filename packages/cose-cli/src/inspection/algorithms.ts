@@ -48,7 +48,8 @@ const USUAL: Readonly<Record<KeyedKind, readonly Exclude<Algorithm, { kind: 'has
   ],
 };
 
-const ANY_USE = { name: 'use', permits: () => true };
+/** An operation that every key permits, for asking only whether a key fits an algorithm. */
+export const ANY_USE = { name: 'use', permits: () => true };
 
 /** The algorithm for a key that names none; `undefined` leaves the choice to the library. */
 export function usualAlgorithm(kind: KeyedKind, key: CoseKey): Algorithm | undefined {

@@ -4,7 +4,7 @@
  */
 export { fromText, toHex, type ByteFormat } from './input/encodings.ts';
 export { readMessageBytes } from './input/message.ts';
-export { BareKeyError, readKeys, readSecret } from './input/keys.ts';
+export { BareKeyError, readKeys } from './input/keys.ts';
 export { readCertificates } from './input/certificates.ts';
 export { escapeControls, plainText } from './input/text.ts';
 

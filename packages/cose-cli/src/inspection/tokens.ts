@@ -55,11 +55,10 @@ export function claimsIn(message: Uint8Array, options: DecodeOptions): LabelMap 
   return claimsOf(unverifiedContent, options, tags.includes(TAG_CWT));
 }
 
-/** Whether a payload is itself a tagged message around claims. */
-export function isNestedToken(payload: Uint8Array, { limits }: DecodeOptions): boolean {
+/** Whether a payload is itself a tagged message. */
+export function isTaggedMessage(payload: Uint8Array, { limits }: DecodeOptions): boolean {
   try {
-    const { tags } = decodeUnverified(payload, { limits });
-    return tags.length > 0 && claimsIn(payload, { limits }) !== undefined;
+    return decodeUnverified(payload, { limits }).tags.length > 0;
   } catch (error) {
     if (error instanceof CoseError) return false;
     throw error;

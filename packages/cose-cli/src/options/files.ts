@@ -3,7 +3,7 @@ import type { CoseKey } from '@x/cose-core';
 import { withParameters } from '@x/cose-key';
 import { concerning, judging } from '../explain.ts';
 import { EXIT_REFUSED, Failure } from '../failure.ts';
-import { BareKeyError, readSecret } from '../inspection/input/keys.ts';
+import { BareKeyError } from '../inspection/input/keys.ts';
 import { readMessageBytes } from '../inspection/input/message.ts';
 import type { ByteFormat } from '../inspection/input/encodings.ts';
 import { readCertificates } from '../inspection/input/certificates.ts';
@@ -12,6 +12,10 @@ import { withProgress } from '../io/progress.ts';
 import { tell, type Session } from '../session.ts';
 
 const MAX_KEY_FILE_BYTES = 64 << 20;
+
+/** A JWK, PEM, hex or base64 where a path belongs. Unlike most paths, base64 mixes cases and digits. */
+const KEY_MATERIAL =
+  /^\s*[{[].*"|-----BEGIN |^(0x)?[\da-fA-F]{32,}$|^(?=.*[A-Z])(?=.*[a-z])(?=.*\d)(?!\/)[\w+/-]{22,}=*$/s;
 
 /** Hex takes two bytes for each of the message's. */
 const TEXT_FACTOR = 2;
@@ -53,7 +57,12 @@ async function loadEach<T>(
   for (const path of paths) {
     const name = nameOfFile(path);
     const refusal = tooLarge(path, MAX_KEY_FILE_BYTES, 'it is no key or certificate');
-    const input = await inputs.read(path, MAX_KEY_FILE_BYTES, refusal);
+    const input = await inputs.read(path, MAX_KEY_FILE_BYTES, refusal).catch((error: unknown) => {
+      if (!KEY_MATERIAL.test(path)) throw error;
+      throw new Failure(
+        'cannot read a key file, whose name is not shown as it looks like a key itself: name a file, or - for standard input',
+      );
+    });
     all = all.concat(await concerning(name, () => parse(input, name)));
   }
   return all;
@@ -72,17 +81,15 @@ export function loadKeys(session: Session, paths: readonly string[] = []): Promi
   const { flags, io, registry, readKeys } = session;
   return loadEach(session, paths, async (input, name) => {
     try {
-      const { keys, skipped } = await readKeys(input, registry);
+      const { keys, skipped } = await readKeys(input, registry, flags.rawKey);
       for (const { index, error } of skipped) {
         tell(io, `warning: ${name}: key ${index + 1} is passed over: ${error.message}`);
       }
       return keys;
     } catch (error) {
-      // A file that is a key in some form is never a secret: a public key would be a known one.
       if (!(error instanceof BareKeyError)) throw error;
-      if (flags.rawKey) return [readSecret(input, flags.rawKey)];
       throw new Failure(
-        `${name}: ${error.message}. If it is a shared secret, add --raw-key hex, base64url or binary`,
+        `${name}: ${error.message}. If it is a shared secret, and no public key, add --raw-key hex, base64url or binary`,
       );
     }
   });

@@ -25,6 +25,14 @@ export function nowOf({ now }: Flags): Date | undefined {
   return date;
 }
 
+/** Refuses `--now` in a command that checks no date but those of certificates, if it checks none. */
+export function requireUseOfNow(flags: Flags): void {
+  if (!nowOf(flags) || flags.trust) return;
+  throw new Failure(
+    '--now would check nothing here: add --trust FILE for certificates, or use "cose cwt verify" for claims',
+  );
+}
+
 /** The command that opens a message. */
 export function commandFor({ format, type }: Identity): string {
   return `cose ${format === 'cose' ? '' : `${format} `}${isEncrypted(type) ? 'decrypt' : 'verify'}`;
@@ -91,7 +99,7 @@ export async function prepareReading(session: Session, ...commands: readonly str
     registry: allowedRegistry(session),
     limits,
     externalAad: flags.aad,
-    understoodLabels: headerLabels(flags.understand),
+    understoodLabels: [...headerLabels(flags.understand), ...keyring.understoodLabels],
     requireProtectedAlg: flags.requireProtectedAlg,
     typ: flags.typ,
     baseIv: flags.baseIv,

@@ -32,15 +32,16 @@ export function isDetached({ flags }: Session): boolean {
 export async function writeMessage(
   session: Session,
   result: Uint8Array | DetachedCiphertext,
-  format = (message: Uint8Array) => formatBytes(session, message),
+  format: (message: Uint8Array, session: Session) => Uint8Array | string = (message) =>
+    formatBytes(session, message),
 ): Promise<void> {
   const { io, flags } = session;
-  if (!('message' in result)) return await writeOutput(io, flags, format(result));
+  if (!('message' in result)) return await writeOutput(io, flags, format(result, session));
   const { ciphertext: out = '-', force } = flags;
   if (out === '-' || resolve(io.cwd, out) === resolve(io.cwd, flags.out ?? '-')) {
     throw new Failure('--ciphertext needs a file of its own');
   }
-  const message = format(result.message);
+  const message = format(result.message, session);
   await writeOutput(io, { out, force }, result.ciphertext);
   await writeOutput(io, flags, message);
 }

@@ -18,6 +18,7 @@ export const CWT_COMMANDS: GroupSpec = {
         f.alg("default: the key's, else the usual one for it"),
         f.type('default: sign with a private key, MAC with a shared one, encrypt to recipients'),
         f.flag('--cwt-tag', 'put tag 61 in front').conflicts('untagged'),
+        f.payload('another way to name the input'),
         f.aad(),
         f.x5chain(),
         f.writtenFormat(),

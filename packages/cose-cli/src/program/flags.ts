@@ -137,7 +137,13 @@ function pairs(flags: string, help: string): Option {
 
 /** A flag whose value is one of a few words. */
 export function choice(flags: string, help: string, words: readonly string[]): Option {
-  return new Option(flags, help).choices(words);
+  const option = flag(flags, help, (text) => {
+    if (words.includes(text)) return text;
+    throw new InvalidArgumentError(`Allowed choices are ${words.join(', ')}.`);
+  });
+  // For the help alone: `choices` would replace the parser.
+  option.argChoices = [...words];
+  return option;
 }
 
 /** Puts flags under one heading of the help. */
@@ -155,6 +161,8 @@ export const kid = (): Option => flag('--kid <text>', "the key's identifier");
 export const aad = (): Option =>
   flag('--aad <hex>', 'data that is authenticated but not sent', hex);
 export const payload = (help: string): Option => flag('--payload <file>', help);
+export const jsonIn = (): Option => flag('--json', 'the input is JSON: send it as CBOR');
+export const jsonOut = (): Option => flag('--json', 'the payload is CBOR: print it as JSON');
 export const now = (): Option => flag('--now <date>', 'the time to check at: ISO 8601 or seconds');
 export const typ = (help: string): Option => flag('--typ <type>', help, numberOrText);
 export const baseIv = (): Option => flag('--base-iv <hex>', "default: the key's Base IV", hex);

@@ -7,14 +7,14 @@ const writing = () => import('../commands/write.ts');
 
 const payloadIn = (): Option[] => [
   f.payload('another way to name the input'),
-  f.flag('--json', 'the input is JSON: send it as CBOR'),
+  f.jsonIn(),
   f.aad(),
   f.writtenFormat(),
 ];
 
 const payloadOut = (detached: string): Option[] => [
   f.payload(detached),
-  f.flag('--json', 'the payload is CBOR: print it as JSON'),
+  f.jsonOut(),
   f.readFormat(),
   f.readType(),
 ];

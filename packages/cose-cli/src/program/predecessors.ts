@@ -31,11 +31,16 @@ function commandsOf({ name: format, summary, load, options }: Format): GroupSpec
     (...own: readonly (() => Option)[]): Options =>
     () => [
       f.payload('another way to name the input'),
+      f.jsonIn(),
       f.kid(),
       ...own.map((make) => make()),
       ...options.writing(),
     ];
-  const reading = () => [f.payload('a detached payload or ciphertext'), f.readFormat()];
+  const reading = () => [
+    f.payload('a detached payload or ciphertext'),
+    f.jsonOut(),
+    f.readFormat(),
+  ];
   return {
     name: format,
     summary,
@@ -97,7 +102,7 @@ export const JSMS_COMMANDS = commandsOf({
     all: () => [f.flag('--allow-weak', 'permit SHA-1, DSA and RSA below 2,048 bits')],
     writing: () => [
       f.flag('--compact', 'use the short member names'),
-      f.choice('--format <form>', 'default: JSON', ['base64url']),
+      f.format('default: binary, which is the JSON itself'),
     ],
     sign: () => [f.alg('the digest: sha1, sha256, sha384 or sha512'), f.x5chain()],
     mac: () => [f.alg('hs1, hs256, hs384 or hs512')],

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { escapeControls } from '../inspection/input/text.ts';
 import type { Io } from '../io/streams.ts';
 import { CWT_COMMANDS } from './cwt.ts';
 import { general, type Flags } from './flags.ts';
@@ -55,6 +56,8 @@ export function createProgram({ stdout, stderr }: Io, dispatch: Dispatch): Comma
     .configureOutput({
       writeOut: (text) => stdout.write(text),
       writeErr: (text) => stderr.write(text),
+      // An error quotes arguments, which may be file names from anywhere.
+      outputError: (text, write) => write(text.split('\n').map(escapeControls).join('\n')),
     })
     .showHelpAfterError('Add --help for the flags and an example.')
     .addHelpText('after', `${examples(EXAMPLES)}\n\n${STATUSES}`);

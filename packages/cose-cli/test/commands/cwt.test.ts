@@ -1,7 +1,8 @@
+import { statSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { decodeUnverified } from '@x/cose-core';
 import { pairFiles, secret } from '../keys.ts';
-import { expectFailure, load, ok, save, saveVector } from '../shell.ts';
+import { expectFailure, load, ok, path, save, saveVector } from '../shell.ts';
 
 const CLAIMS = {
   iss: 'coap://as.example.com',
@@ -81,4 +82,27 @@ test('a token that anyone could have encrypted needs a signature inside, or an o
 test('a claim of the wrong type is wrong usage', async () => {
   save({ shared: secret(), claims: { iss: 1 } });
   await expectFailure('cwt issue claims -k shared', 2, /iss.*ERR_CWT_CLAIM_INVALID/);
+});
+
+test.each(['-r b.pub', '--recipient-alg ECDH-ES+A256KW', '--sender-key b.pem'])(
+  'a signing key with %s gives no token that is only signed or only encrypted',
+  async (flag) => {
+    save({ ...pairFiles('a'), ...pairFiles('b'), claims: {} });
+    await expectFailure(`cwt issue claims -k a.pem ${flag}`, 2, /For both, pipe it/);
+  },
+);
+
+test('decrypted claims are readable by their owner alone', async () => {
+  save({ shared: secret(), claims: { sub: 'me' } });
+  await ok('cwt issue --payload claims -k shared --alg A256GCM -o token');
+  await ok('cwt verify token -k shared -o opened');
+  expect(JSON.parse(load('opened'))).toEqual({ sub: 'me' });
+  expect(statSync(path('opened')).mode & 0o777).toBe(0o600);
+});
+
+test('a day without hyphens is not taken for seconds in 1970', async () => {
+  save({ shared: secret(), claims: { exp: '2020-01-01' } });
+  await ok('cwt issue claims -k shared -o token');
+  await expectFailure('cwt verify token -k shared --now 20300101', 2, /a day or seconds/);
+  await ok('cwt verify token -k shared --now 20300101.0');
 });

@@ -50,6 +50,8 @@ test.each([
   ],
   ['jsms sign -k a.pem --alg sha384 --compact', 'jsms verify -k a.pub'],
   ['jsms mac -k shared --format base64url', 'jsms verify -k shared'],
+  ['jsms mac -k shared --format hex', 'jsms verify -k shared --format hex'],
+  ['jsms mac -k shared --format binary', 'jsms verify -k shared --format binary'],
   ['jsms mac -r shared --detached', 'jsms verify -k shared --payload note'],
   ['jsms encrypt -r a.pub --alg aes128-ccm', 'jsms decrypt -k a.pem'],
 ])('what "%s" writes is opened by "%s"', async (write, read) => {
@@ -69,3 +71,13 @@ test.each(['', 'jsms', 'draft01'])(
     await expectFailure(`${format} verify -k shared --policy 2`, 1, /policy/, { input });
   },
 );
+
+test.each(['jsms', 'draft01'])('"cose %s" takes --json payloads', async (format) => {
+  const { bytes: input } = await ok(`${format} mac -k shared --json`, { input: '{"a":1}' });
+  expect((await ok(`${format} verify -k shared`, { input })).bytes.toString('hex')).toBe(
+    'a1616101',
+  );
+  expect(JSON.parse((await ok(`${format} verify -k shared --json`, { input })).stdout)).toEqual({
+    a: 1,
+  });
+});

@@ -91,3 +91,45 @@ test('a damaged JWK or an empty file is reported as that, not as a bare secret',
   await expectFailure('key convert --raw-key binary', 2, /JSON is not valid.*comment/, { input });
   await expectFailure('key convert', 2, /the input is empty/);
 });
+
+test.each(['cose', 'der'])('a %s public key with bytes after it is never a secret', async (to) => {
+  save(pairFiles('a'));
+  const input = Buffer.concat([
+    (await ok(`key convert a.pub --to ${to}`)).bytes,
+    Buffer.from('\n'),
+  ]);
+  await expectFailure('key convert --raw-key binary', 2, /ERR_(CBOR|KEY)_/, { input });
+  await expectFailure('key convert --raw-key hex', 2, /ERR_(CBOR|KEY)_/, {
+    input: input.toString('hex'),
+  });
+});
+
+test.each(['301e', 'a10102'])('a secret that begins with %s is a secret', async (start) => {
+  const input = start.padEnd(64, 'f');
+  expect(JSON.parse((await ok('key convert --raw-key hex', { input })).stdout).kty).toBe('oct');
+});
+
+test.each([
+  JSON.stringify(secret()),
+  'a1'.repeat(16),
+  'hJtXIZ2uSN5kbQfbtTNWbpdmhkV8FJG-Onbc6mxCcYg',
+])('key %# given in place of its file is not repeated', async (key) => {
+  await expectFailure(
+    `mac -k ${key}`,
+    2,
+    /^error: cannot read a key file, whose name is not shown[^{\d]*$/,
+  );
+});
+
+test('what a form cannot hold is named', async () => {
+  save({ labelled: 'a3010420410118630a', ...pairFiles('a') });
+  expect((await ok('key convert labelled')).stderr).toMatch(/JWK has no place for parameter 99/);
+  expect((await ok('key convert labelled --to cose')).stderr).toBe('');
+  expect((await ok('key convert a.pub --to pem --alg ES384')).stderr).toMatch(/no place for alg/);
+  expect((await ok('key convert a.pub --to pem --alg ES256')).stderr).toBe('');
+});
+
+test('a key is not bound to an algorithm that cannot use it', async () => {
+  save(pairFiles('a'));
+  await expectFailure('key convert a.pub --alg HS256', 2, /does not take a key of this type/);
+});

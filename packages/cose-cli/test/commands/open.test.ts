@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from '@jest/globals';
 import { ders, issue, issueCa, pemOf } from '../../../cose-x509/test/issuing.ts';
-import { pairFiles, privatePem, secret } from '../keys.ts';
+import { ecPair, pairFiles, privatePem, publicPem, secret } from '../keys.ts';
 import { expectFailure, load, ok, save, saveVector } from '../shell.ts';
 
 const TYPES = [
@@ -32,6 +32,13 @@ describe.each(TYPES)('RFC 9338 %s', (name, command, other) => {
       `${command} message -k key0 --aad 00`,
       1,
       /--aad.*ERR_(SIGNATURE|MAC|DECRYPTION)/,
+    );
+  });
+
+  test('opens with a warning that its countersignature was not checked', async () => {
+    saveVector('rfc9338', name);
+    expect((await ok(`${command} message -k key0`)).stderr).toMatch(
+      /countersignatures.*not checked/,
     );
   });
 
@@ -110,7 +117,34 @@ describe('with certificates', () => {
   });
 
   test('a key is still tried where the certificates lead to no anchor', async () => {
-    expect((await ok('verify message --trust other -k leaf')).stdout).toBe('hi');
+    expect(await ok('verify message --trust other -k leaf')).toMatchObject({
+      stdout: 'hi',
+      stderr: expect.stringMatching(/^warning: .* not by a certificate under the trust anchors/),
+    });
+    expect((await ok(`verify message --trust root -k leaf ${now}`)).stderr).toBe('');
+  });
+
+  test('--now is refused where no date would be checked', async () => {
+    await expectFailure(`verify message -k leaf ${now}`, 2, /--now would check nothing/);
+    await expectFailure(`jsms verify message -k leaf ${now}`, 2, /--now would check nothing/);
+  });
+
+  test('a critical x5chain is understood where it is validated', async () => {
+    await ok('cwt issue -k key --x5chain chain --crit x5chain -o token', { input: '{}' });
+    for (const command of ['verify', 'cwt verify']) {
+      await ok(`${command} token --trust root ${now}`);
+      await expectFailure(`${command} token -k leaf`, 1, /ERR_CRIT_NOT_UNDERSTOOD/);
+    }
+  });
+
+  test('the issuers in a chain are no keys, whatever else the file holds', async () => {
+    save({
+      issuer: privatePem(middle.pair),
+      mixed: pemOf(leaf) + pemOf(middle) + publicPem(ecPair()),
+    });
+    await ok('sign -k issuer -o foreign');
+    await ok('verify message -k mixed');
+    await expectFailure('verify foreign -k mixed', 1, /ERR_SIGNATURE_INVALID/);
   });
 
   test('a chain that is not that of the key is not written', async () => {

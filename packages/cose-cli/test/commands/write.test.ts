@@ -90,3 +90,11 @@ test('keys that are bound to a content algorithm cannot be several recipients', 
   await expectFailure('mac note -k bound -k s32', 2, /key 1 is bound.*A256KW/);
   await expectFailure('mac note -k s16 -k s32 --type mac0', 2, /takes one shared key/);
 });
+
+test.each([
+  ['encrypt', 'decrypt'],
+  ['mac', 'verify'],
+])('an anonymous sender does not get round --sender-key in "%s"', async (write, read) => {
+  await ok(`${write} note -r a.pub -o message`);
+  await expectFailure(`${read} message -k a.pem --sender-key b.pub`, 1, /SENDER_KEY_UNTRUSTED/);
+});

@@ -67,6 +67,8 @@ test.each([
   [`${base64}\n!`, undefined, /line 2/],
   ['// a note\n{"v":1}', undefined, /JSON with other text/],
   [base64, 'hex', /not hex/],
+  ['{"v":1}', 'hex', /JSON, not hex/],
+  ['{"v":1}', 'base64url', /JSON, not base64url/],
   [
     Buffer.from(`\ufeff${Buffer.from(hex, 'hex').toString('latin1')}`, 'utf16le'),
     undefined,

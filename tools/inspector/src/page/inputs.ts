@@ -1,4 +1,5 @@
 // The message, the key and the options.
+import { TYPE_NAMES } from '@x/cose-cli/inspection';
 import { LABELS, type FieldName, type Form } from '../protocol.ts';
 import { choice, flag, line, source, transferred, type Control } from './controls.ts';
 import { create, find } from './dom.ts';
@@ -30,15 +31,7 @@ function createControls(): Record<FieldName, Control> {
     payloadFormat,
     trustAnchors: source('trustAnchors', 'Root certificates, for a message with x5chain'),
     senderKeys: source('senderKeys', 'The public key of a static ECDH sender'),
-    type: choice('type', {
-      '': 'From its tag or shape',
-      sign1: 'COSE_Sign1',
-      sign: 'COSE_Sign',
-      mac0: 'COSE_Mac0',
-      mac: 'COSE_Mac',
-      encrypt0: 'COSE_Encrypt0',
-      encrypt: 'COSE_Encrypt',
-    }),
+    type: choice('type', { '': 'From its tag or shape', ...TYPE_NAMES }),
     baseIv: line('baseIv', 'Hex, for a Partial IV'),
     understoodLabels: line('understoodLabels', 'Labels, with commas between'),
     allowUnauthenticated: flag('allowUnauthenticated'),

@@ -35,7 +35,7 @@ async function judge(
     return { outcome };
   }
   const { summary, cautions, claims, payload } = verdict;
-  const scope = scopeOf(description, claims, { ...options, now: await readTime(form) });
+  const scope = scopeOf(claims, { ...options, now: await readTime(form) });
   return {
     outcome: {
       state: 'valid',

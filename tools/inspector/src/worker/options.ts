@@ -81,11 +81,7 @@ export async function readTrusted(
   registry: Registry,
 ): Promise<{ keys: readonly CoseKey[]; skipped: readonly string[] }> {
   const format = formatIn(form, 'keyFormat');
-  const set = await read(form, 'key', async (input) =>
-    format
-      ? { keys: [inspection.readSecret(input, format)], skipped: [] }
-      : await inspection.readKeys(input, registry),
-  );
+  const set = await read(form, 'key', (input) => inspection.readKeys(input, registry, format));
   return {
     keys: set?.keys ?? [],
     skipped: set?.skipped.map(({ error }) => `A key was left out. ${reasonOf(error)}`) ?? [],

@@ -1,23 +1,17 @@
 // How far a "valid" goes, given the options on the page.
-import type { Description, DescriptionNode, Json, JudgeOptions } from '@x/cose-cli/inspection';
+import type { Json, JudgeOptions } from '@x/cose-cli/inspection';
 
 const LIST = new Intl.ListFormat('en-GB');
-
-function hasCountersignature({ name, children = [] }: DescriptionNode): boolean {
-  return /^counter.?signature/i.test(name) || children.some(hasCountersignature);
-}
 
 const present = (lines: readonly unknown[]): string[] =>
   lines.filter((line) => typeof line === 'string');
 
 /** What was checked besides the cryptography, and what a reader might wrongly take for checked. */
 export function scopeOf(
-  { format, tree }: Description,
   claims: Json | undefined,
-  { audience, anyAudience, issuer, now, externalAad }: JudgeOptions,
+  { audience, anyAudience, issuer, now }: JudgeOptions,
 ): { checked: string[]; unchecked: string[] } {
   const has = (name: string): boolean => Object.keys(claims ?? {}).includes(name);
-  const isToken = claims !== undefined;
   const passed = present([
     ['exp', 'nbf', 'iat'].some(has) && 'dates',
     audience && 'audience',
@@ -25,14 +19,10 @@ export function scopeOf(
   ]);
   const time = now?.toISOString().replace('.000', '');
   return {
-    checked:
-      isToken && passed.length > 0 ? [`it passes the checks on its ${LIST.format(passed)}`] : [],
+    checked: passed.length > 0 ? [`it passes the checks on its ${LIST.format(passed)}`] : [],
     unchecked: present([
       time && `checked as of ${time}, not by the clock`,
       anyAudience && has('aud') && 'the audience was not checked',
-      !isToken && passed.length > 0 && 'this is no token, so no audience or issuer was checked',
-      externalAad && format === 'jsms' && 'JSMS has no external AAD, so none was checked',
-      hasCountersignature(tree) && 'countersignatures are shown, but not checked',
     ]),
   };
 }

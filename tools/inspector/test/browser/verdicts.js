@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { createCwt, createRegistry, createSign1, ES256, generateKey, keyToJwk } from '@x/cose';
+import { createMac0, HMAC_256_256, keyFromSecret, keyToPem } from '@x/cose';
 import { hex, readJson, vector } from './driver.js';
 
 const token = vector('rfc8392', 'A.3');
@@ -90,11 +91,23 @@ export const verdicts = {
     await user.expectVerdict('Not valid', /ERR_X509_UNTRUSTED/);
   },
 
-  async 'a valid message says what was not checked'(open) {
+  async 'a check that cannot be made refuses, and a valid message says what was not checked'(open) {
     const user = await open();
     const { message, key } = vector('rfc9338', 'A.2');
     await user.fill({ message, key, audience: 'someone' });
-    await user.expectVerdict('Valid', /no audience or issuer was checked[^]*Countersignatures/);
+    await user.expectVerdict('Not valid', /no token, so audience cannot be checked/);
+    await user.fill({ audience: '' });
+    await user.expectVerdict('Valid', /countersignatures, which were not checked/);
+  },
+
+  async 'a public key is no secret, whatever form is chosen'(open) {
+    const known = keyToPem(signer);
+    const options = { registry: createRegistry(HMAC_256_256) };
+    const mac = await createMac0(Uint8Array.of(1), keyFromSecret(Buffer.from(known)), options);
+    const user = await open();
+    await user.page.selectOption('#keyFormat', 'binary');
+    await user.fill({ message: hex(mac), key: known });
+    await user.expectVerdict('Not valid', /ERR_KEY_MISMATCH/);
   },
 
   async 'a change withdraws the verdict at once, and work under way never reports'(open) {

@@ -110,6 +110,8 @@ export const CURVES = {
 export const CURVE_NAMES = byCode(CURVES);
 
 const COMMON = { kty: iana.KEY_KTY, kid: iana.KEY_KID, alg: iana.KEY_ALG, key_ops: iana.KEY_OPS };
+/** The parameters of a key of any type. */
+export const COMMON_KEY_NAMES = byCode(COMMON);
 const ON_CURVE = byCode({ ...COMMON, crv: iana.EC_CRV, x: iana.EC_X, y: iana.EC_Y });
 
 /** The public parameters of a key, by its type. */
@@ -117,7 +119,7 @@ export const PUBLIC_KEY_NAMES: Readonly<Record<number, Names>> = {
   [iana.KTY_OKP]: ON_CURVE,
   [iana.KTY_EC2]: ON_CURVE,
   [iana.KTY_RSA]: byCode({ ...COMMON, n: iana.RSA_N, e: iana.RSA_E }),
-  [iana.KTY_SYMMETRIC]: byCode(COMMON),
+  [iana.KTY_SYMMETRIC]: COMMON_KEY_NAMES,
 };
 
 /** RFC 8949 section 3.4.2. */

@@ -31,11 +31,11 @@ export function readCertificates(input: Uint8Array | string): Uint8Array[] {
   });
 }
 
-/** Those of some certificates that have issued none of the others. */
-export function leavesOf(certificates: readonly Uint8Array[]): Uint8Array[] {
+/** For each of some certificates, whether it has issued none of the others. */
+export function areLeaves(certificates: readonly Uint8Array[]): boolean[] {
   const all = certificates.map(describeCertificate);
   const issuers = new Set(all.flatMap(({ issuer, subject }) => (issuer === subject ? [] : issuer)));
-  return all.filter(({ subject }) => !issuers.has(subject)).map(({ der }) => der);
+  return all.map(({ subject }) => !issuers.has(subject));
 }
 
 /** Refuses a chain that no reader could use, because it does not begin with the signer. */

@@ -13,6 +13,7 @@ function whyUnreadable(text: string, format: ByteFormat | undefined): string {
     return 'this is a JWT (JOSE), not COSE: use a JWT tool';
   }
   if (text.includes('-----BEGIN ')) return 'this is PEM, a key or certificate, not a message';
+  if (format && text.startsWith('{')) return `the input is JSON, not ${format}`;
   if (/\{\s*"/.test(text)) return 'this is JSON with other text before it: remove that text';
   if (format !== 'base64url' && hexDigits(text) !== undefined) {
     return 'the hex has an odd number of digits: part of it is missing';
@@ -47,7 +48,7 @@ export function readMessageBytes(input: Uint8Array | string, format?: ByteFormat
     );
   }
   const json = decoded.trim();
-  if (json.startsWith('{')) return utf8(json);
+  if (!format && json.startsWith('{')) return utf8(json);
   const text = unquote(decoded).replace(/^Bearer\s+/i, '');
   const bytes = fromText(text, format);
   if (bytes?.length) return bytes;

@@ -7,6 +7,12 @@ const ISO_8601 =
 /** Seconds since 1970, from such a count or from ISO 8601. A date alone is midnight UTC. */
 export function parseDate(given: string, name: string): number {
   const text = given.trim();
+  // As seconds this is in 1970, when no token has expired.
+  if (/^(19|2\d)\d\d(0[1-9]|1[0-2])[0-3]\d$/.test(text)) {
+    throw invalidJson(
+      `${name} ${quote(text)} could be a day or seconds: write the day with hyphens, or add .0 to the seconds`,
+    );
+  }
   if (/^-?\d+(\.\d+)?$/.test(text)) return Number(text);
   const [, day, time, zone] = ISO_8601.exec(text) ?? [];
   if (time && !zone) {

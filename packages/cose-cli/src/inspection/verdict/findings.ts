@@ -1,7 +1,7 @@
 // What there is to say about a message that has been verified or decrypted.
-import { getHeader } from '@x/cose-core';
+import { getHeader, type HeaderBuckets } from '@x/cose-core';
 import type { CoseKey, Label, OpenedMessage, Registry, SignatureResult } from '@x/cose-core';
-import { HEADER_PAYLOAD_HASH_ALG } from '@x/cose-core/iana';
+import * as iana from '@x/cose-core/iana';
 import { TYPE_NAMES } from '../description/names.ts';
 import { showText } from '../description/values.ts';
 import { isEncrypted } from '../identify.ts';
@@ -31,6 +31,26 @@ export const UNAUTHENTICATED =
 export const CONTENT_UNCHECKED =
   'the payload is only a hash, and no content was checked against it';
 
+const COUNTERSIGNATURES = [
+  iana.HEADER_COUNTERSIGNATURE,
+  iana.HEADER_COUNTERSIGNATURE0,
+  iana.HEADER_COUNTERSIGNATURE_V1,
+  iana.HEADER_COUNTERSIGNATURE0_V1,
+];
+
+function countersignatureCautions(layers: readonly HeaderBuckets[]): string[] {
+  const has = (layer: HeaderBuckets) =>
+    COUNTERSIGNATURES.some((label) => getHeader(layer, label) !== undefined);
+  return layers.some(has) ? ['the message has countersignatures, which were not checked'] : [];
+}
+
+/** A key that is given beside anchors is trusted as it is, whatever the certificates say. */
+function anchorCautions(noun: string, key: CoseKey, { keyring }: FindingContext): string[] {
+  return keyring.hasAnchors && keyring.subjectsOf(key).length === 0
+    ? [`${noun} is verified by a given key, not by a certificate under the trust anchors`]
+    : [];
+}
+
 function how(alg: Label | undefined, key: CoseKey, { registry, keyring }: FindingContext): string {
   const name = registry.algorithms.get(alg ?? key.alg ?? '')?.name;
   const subjects = keyring.subjectsOf(key);
@@ -54,22 +74,35 @@ export function signatureFindings(
   const summary: string[] = [];
   const cautions: string[] = [];
   for (const [at, each] of signatures.entries()) {
-    if (each.verified) summary.push(`Verified ${noun} ${at}: ${how(each.alg, each.key, context)}`);
-    else cautions.push(`${noun} ${at} is not verified: ${escapeControls(each.error.message)}`);
+    if (each.verified) {
+      summary.push(`Verified ${noun} ${at}: ${how(each.alg, each.key, context)}`);
+      cautions.push(...anchorCautions(`${noun} ${at}`, each.key, context));
+    } else {
+      cautions.push(`${noun} ${at} is not verified: ${escapeControls(each.error.message)}`);
+    }
   }
   return { summary, cautions };
 }
 
 /** Findings on one message. */
 export function findingsOn(opened: OpenedMessage, context: FindingContext): Findings {
-  if (opened.type === 'sign') return signatureFindings('signature', opened.signatures, context);
+  if (opened.type === 'sign') {
+    const { signatures } = opened;
+    const { summary, cautions } = signatureFindings('signature', signatures, context);
+    return {
+      summary,
+      cautions: [...cautions, ...countersignatureCautions([opened, ...signatures])],
+    };
+  }
   const { type, alg, key } = opened;
   const verb = isEncrypted(type) ? 'Decrypted' : 'Verified';
   const cautions = [
     ...('recipient' in opened && !opened.senderAuthenticated ? [UNAUTHENTICATED] : []),
-    ...(getHeader(opened, HEADER_PAYLOAD_HASH_ALG) !== undefined && !('hash' in opened)
+    ...(getHeader(opened, iana.HEADER_PAYLOAD_HASH_ALG) !== undefined && !('hash' in opened)
       ? [CONTENT_UNCHECKED]
       : []),
+    ...(isEncrypted(type) ? [] : anchorCautions('the message', key, context)),
+    ...countersignatureCautions('recipient' in opened ? [opened, opened.recipient] : [opened]),
   ];
   return { summary: [`${verb} ${TYPE_NAMES[type]}: ${how(alg, key, context)}`], cautions };
 }
@@ -80,8 +113,8 @@ export function tokenFindings(layers: readonly OpenedMessage[], context: Finding
   const authenticated = all.some(({ cautions }) => !cautions.includes(UNAUTHENTICATED));
   return {
     summary: all.flatMap(({ summary }) => summary),
-    cautions: all
-      .flatMap(({ cautions }) => cautions)
-      .filter((caution) => !authenticated || caution !== UNAUTHENTICATED),
+    cautions: [...new Set(all.flatMap(({ cautions }) => cautions))].filter(
+      (caution) => !authenticated || caution !== UNAUTHENTICATED,
+    ),
   };
 }

@@ -1,18 +1,19 @@
-import { CoseError, decodeUnverified, openMessage } from '@x/cose-core';
+import { CoseError, decodeUnverified, getHeader, openMessage } from '@x/cose-core';
 import type { CoseErrorCode, CoseKey, MessageType } from '@x/cose-core';
-import { HEADER_CWT_CLAIMS, TAG_CWT } from '@x/cose-core/iana';
+import { HEADER_CWT_CLAIMS, HEADER_TYP, TAG_CWT } from '@x/cose-core/iana';
 import type { TrustOptions } from '@x/cose-x509';
 import { verifyCwt, type VerifyCwtOptions } from '@x/cwt';
 import { identifyMessage, type Identity } from '../identify.ts';
 import { escapeControls } from '../input/text.ts';
 import { claimsToJson } from '../json/claims.ts';
 import type { Json } from '../json/parse.ts';
-import { claimsOf, isNestedToken } from '../tokens.ts';
+import { claimsIn, claimsOf, isTaggedMessage } from '../tokens.ts';
+import { claimCheckIn, refuseClaimChecks, refuseModernChecks, requireSender } from './demands.ts';
 import { findingsOn, tokenFindings, type Findings } from './findings.ts';
 import { createKeyring } from './keyring.ts';
 import { openHistoric } from './predecessors.ts';
 
-/** Options of `judgeMessage`. Those on claims apply where the message is a token. */
+/** Options of `judgeMessage`. A check that cannot be made on a message refuses it. */
 export interface JudgeOptions extends VerifyCwtOptions {
   /** Anchors for the certificates in the message. They are checked at `now`. */
   readonly trustAnchors?: TrustOptions['trustAnchors'] | undefined;
@@ -34,36 +35,54 @@ export function requireType({ type }: Identity): MessageType {
   );
 }
 
+const INNER_UNOPENED = 'the payload is itself a COSE message, which was not opened';
+const HEADER_CLAIMS_UNCHECKED = 'this is no token, so the claims in its header were not checked';
+
 async function accept(message: Uint8Array, keys: readonly CoseKey[], given: JudgeOptions) {
   const { registry, trustAnchors, now, limits, detachedPayload, externalAad, allowWeak } = given;
   const trust = trustAnchors === undefined ? undefined : { trustAnchors, now };
   const identity = identifyMessage(message, { ...given, keys });
   if (identity.format !== 'cose') {
-    const shared = { limits, detachedPayload };
-    const options = { draft01: { ...shared, externalAad }, jsms: { ...shared, trust, allowWeak } };
-    return await openHistoric(message, keys, identity, options);
+    refuseModernChecks(identity, given);
+    const shared = { limits, detachedPayload, policy: given.policy };
+    return await openHistoric(message, keys, identity, {
+      draft01: { ...shared, externalAad, understoodLabels: given.understoodLabels },
+      jsms: { ...shared, trust, allowWeak },
+    });
   }
-  const context = { registry, keyring: createKeyring(keys, trust) };
-  const options = { ...given, type: requireType(identity) };
+  const keyring = createKeyring(keys, trust);
+  const context = { registry, keyring };
+  const understoodLabels = [...(given.understoodLabels ?? []), ...keyring.understoodLabels];
+  const options = { ...given, understoodLabels, type: requireType(identity) };
   // Only its opened payload shows whether a message is a token, which then has more to pass.
-  const understoodLabels = [...(given.understoodLabels ?? []), HEADER_CWT_CLAIMS];
-  const { payload } = await openMessage(message, context.keyring.source, {
+  const { payload } = await openMessage(message, keyring.source, {
     ...options,
-    understoodLabels,
+    typ: undefined,
+    understoodLabels: [...understoodLabels, HEADER_CWT_CLAIMS, HEADER_TYP],
   });
-  const tagged = decodeUnverified(message, options).tags.includes(TAG_CWT);
-  if (!tagged && !claimsOf(payload, options) && !isNestedToken(payload, options)) {
+  const isExpected = claimCheckIn(options) !== undefined;
+  const isNested = isTaggedMessage(payload, options);
+  if (
+    decodeUnverified(message, options).tags.includes(TAG_CWT) ||
+    claimsOf(payload, options, isExpected) ||
+    (isNested && (isExpected || claimsIn(payload, { limits })))
+  ) {
+    const token = await verifyCwt(message, keyring.source, options);
     return {
-      payload,
-      ...findingsOn(await openMessage(message, context.keyring.source, options), context),
+      payload: token.payload,
+      claims: claimsToJson(token.claims),
+      ...tokenFindings(token.layers, context),
     };
   }
-  const token = await verifyCwt(message, context.keyring.source, options);
-  return {
-    payload: token.payload,
-    claims: claimsToJson(token.claims),
-    ...tokenFindings(token.layers, context),
-  };
+  refuseClaimChecks(options);
+  const opened = await openMessage(message, keyring.source, options);
+  requireSender(opened, options);
+  const { summary, cautions } = findingsOn(opened, context);
+  const unchecked = [
+    ...(isNested ? [INNER_UNOPENED] : []),
+    ...(getHeader(opened, HEADER_CWT_CLAIMS) === undefined ? [] : [HEADER_CLAIMS_UNCHECKED]),
+  ];
+  return { payload, summary, cautions: [...cautions, ...unchecked] };
 }
 
 /**
