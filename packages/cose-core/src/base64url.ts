@@ -1,21 +1,37 @@
 // RFC 4648 section 5, as JWKs and thumbprint URIs use it.
 
+/**
+ * Both directions work in slices, because each character that is replaced takes dozens of bytes of
+ * heap. It is a multiple of three and of four, so that only the last slice has padding.
+ */
+const SLICE = 3072;
+
 /** Encodes without padding. */
 export function toBase64url(bytes: Uint8Array): string {
-  let binary = '';
-  // In slices, because the number of arguments to a call is bounded.
-  for (let i = 0; i < bytes.length; i += 4096) {
-    binary += String.fromCharCode(...bytes.subarray(i, i + 4096));
+  let text = '';
+  for (let at = 0; at < bytes.length; at += SLICE) {
+    const binary = String.fromCharCode(...bytes.subarray(at, at + SLICE));
+    text += btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   }
-  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return text;
 }
 
 /** Decodes, with or without padding. Returns `undefined` for text that is not base64url. */
 export function fromBase64url(text: string): Uint8Array | undefined {
-  if (/[^\w=-]/.test(text)) return undefined;
+  if (/[^\w=-]|=[^=]/.test(text)) return undefined;
+  const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;
+  const bytes = new Uint8Array(Math.floor(((text.length - padding) * 3) / 4));
   try {
-    const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
-    return new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
+    for (let at = 0, length = 0; at < text.length; at += SLICE) {
+      const binary = atob(
+        text
+          .slice(at, at + SLICE)
+          .replaceAll('-', '+')
+          .replaceAll('_', '/'),
+      );
+      for (let i = 0; i < binary.length; i++) bytes[length++] = binary.charCodeAt(i);
+    }
+    return bytes;
   } catch {
     return undefined;
   }

@@ -6,12 +6,15 @@ import { build, map } from './builder.ts';
 import { ALICE, EMPTY, expectCode, expectOpens, expectOwnsBuffer, filled } from './fixtures.ts';
 import { hex, IV, registry, SECRET, secretKey, text, times } from './fixtures.ts';
 
-test.each([0, 1, 2, 3, 4095, 4096, 200_001])('base64url of %i bytes is as in Node', (length) => {
-  const bytes = Uint8Array.from(times(length, (i) => 251 + i * 7));
-  const encoded = Buffer.from(bytes).toString('base64url');
-  expect(toolkit.toBase64url(bytes)).toBe(encoded);
-  expect(Buffer.compare(toolkit.fromBase64url(encoded), bytes)).toBe(0);
-});
+test.each([0, 1, 2, 3, 2303, 2304, 2305, 3071, 3072, 3073, 200_001])(
+  'base64url of %i bytes is as in Node',
+  (length) => {
+    const bytes = Uint8Array.from(times(length, (i) => 251 + i * 7));
+    const encoded = Buffer.from(bytes).toString('base64url');
+    expect(toolkit.toBase64url(bytes)).toBe(encoded);
+    expect(Buffer.compare(toolkit.fromBase64url(encoded), bytes)).toBe(0);
+  },
+);
 
 test('base64url may be padded, and holds nothing else', () => {
   expect(toolkit.fromBase64url('-_8=')).toEqual(hex('fbff'));

@@ -37,7 +37,7 @@ export function toDerList(input: CertificateInput, name: string): Uint8Array[] {
     }
     if (item[0] === SEQUENCE && (item[1] ?? 0) >= LONG_LENGTH) return [item];
     // Without its zero bytes, PEM in UTF-16 is ASCII.
-    return fromPem(new TextDecoder().decode(item).replaceAll('\0', ''));
+    return fromPem(new TextDecoder().decode(item.filter((byte) => byte !== 0)));
   });
 }
 
