@@ -9,7 +9,7 @@ export interface Runtime {
   readonly gaps: readonly Gap[];
 }
 
-const lacks = (checks: RegExp, code: Gap['code'] = 'ERR_UNSUPPORTED'): Gap => ({ checks, code });
+const lacks = (checks: RegExp): Gap => ({ checks, code: 'ERR_UNSUPPORTED' });
 
 const WEB_ED448 = lacks(/^webcrypto .* Ed448$/);
 const WEB_X448 = lacks(/^webcrypto .* X448$/);
@@ -18,13 +18,7 @@ const WEB_AES_192 = lacks(/^webcrypto .* A192(GCM|KW) /);
 const X448_PUBLIC_PART = lacks(/^export X448 as private DER$/);
 /** DSA, Diffie-Hellman, and the 10-byte CCM nonce of the draft's example. */
 const JSMS_ON_NODE_CRYPTO = lacks(/^default \w+ jsms (dsa|dh-es|encrypted)$/);
-
-// Bun and Deno take the `node` condition, so JSMS meets a `node:crypto` that fails in its own way.
-const JSMS_CCM = lacks(/^default read jsms encrypted$/, 'ERR_ALG_FAILED');
-const JSMS_FINITE_FIELDS = [
-  lacks(/^default (\w+ jsms dsa|write jsms dh-es)$/, 'ERR_ALG_FAILED'),
-  lacks(/^default read jsms dh-es$/, 'ERR_RECIPIENT_INVALID'),
-];
+const JSMS_CCM = lacks(/^default read jsms encrypted$/);
 
 const node = (major: number): Runtime => ({
   run: () => runBinary(`node-${major}/bin/node`, SCRIPT),
@@ -37,7 +31,7 @@ export const RUNTIMES: Readonly<Record<string, Runtime>> = {
   'node-24': node(24),
   bun: {
     run: () => runBinary('bun/bin/bun.exe', '--no-install', SCRIPT),
-    gaps: [WEB_ED448, WEB_X448, X448_PUBLIC_PART, JSMS_CCM, ...JSMS_FINITE_FIELDS],
+    gaps: [WEB_ED448, WEB_X448, X448_PUBLIC_PART, JSMS_ON_NODE_CRYPTO],
   },
   deno: {
     run: () => runBinary('deno/deno', 'run', '--no-lock', '--allow-read', SCRIPT),

@@ -3,6 +3,7 @@ import {
   createPrivateKey,
   createPublicKey,
   diffieHellman,
+  getCiphers,
   getDiffieHellman,
   sign,
   verify,
@@ -13,6 +14,7 @@ import { SYMMETRIC_K } from '@x/cose-core/iana';
 import { concatBytes, padStart, stripLeadingZeros } from '@x/cose-core/toolkit';
 import { integersOf } from '../keys/der.ts';
 import { DH, DSA, keyFromNumbers, LABELS, toPkcs8, toSpki } from '../keys/finite-field.ts';
+import { platform as portable } from './portable.ts';
 import type { Platform } from './types.ts';
 
 function privateKeyOf(key: CoseKey): KeyObject {
@@ -65,6 +67,9 @@ export const platform: Platform = {
   verifyDsa: (key, digest, data, signature) =>
     verify(digest, data, { key: key.derive(publicKeyOf), dsaEncoding }, signature),
   decryptCcm(key, nonce, sealed, authTagLength) {
+    // Deno takes the node condition too.
+    if (!getCiphers().includes('aes-128-ccm'))
+      return portable.decryptCcm(key, nonce, sealed, authTagLength);
     if (sealed.length < authTagLength) return undefined;
     const decipher = createDecipheriv('aes-128-ccm', key.bytes(SYMMETRIC_K), nonce, {
       authTagLength,
