@@ -1,3 +1,6 @@
+/** The packages that read untrusted bytes. `npm run coverage` holds each to 95% of its branches. */
+const COVERED = ['cbor-canonical', 'cose-core', 'cose-key', 'cwt'];
+
 export default {
   testMatch: [
     '<rootDir>/{packages,tools}/*/test/**/*.test.ts',
@@ -9,4 +12,9 @@ export default {
   testEnvironmentOptions: { customExportConditions: ['@x/source', 'node'] },
   modulePathIgnorePatterns: ['<rootDir>/\\.stryker-tmp'],
   testTimeout: 60_000,
+  collectCoverageFrom: COVERED.map((name) => `packages/${name}/src/**/*.ts`),
+  coverageReporters: ['text-summary', 'html'],
+  coverageThreshold: Object.fromEntries(
+    COVERED.map((name) => [`./packages/${name}/src/`, { branches: 95 }]),
+  ),
 };

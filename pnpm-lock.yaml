@@ -556,24 +556,6 @@ importers:
       '@x/cose':
         specifier: workspace:^
         version: link:../../packages/cose
-      '@x/cose-algs-aes':
-        specifier: workspace:^
-        version: link:../../packages/cose-algs-aes
-      '@x/cose-algs-chacha':
-        specifier: workspace:^
-        version: link:../../packages/cose-algs-chacha
-      '@x/cose-algs-ec':
-        specifier: workspace:^
-        version: link:../../packages/cose-algs-ec
-      '@x/cose-algs-hmac':
-        specifier: workspace:^
-        version: link:../../packages/cose-algs-hmac
-      '@x/cose-algs-pq':
-        specifier: workspace:^
-        version: link:../../packages/cose-algs-pq
-      '@x/cose-algs-rsa':
-        specifier: workspace:^
-        version: link:../../packages/cose-algs-rsa
       '@x/cose-cli':
         specifier: workspace:^
         version: link:../../packages/cose-cli
@@ -586,6 +568,9 @@ importers:
       '@x/cose-x509':
         specifier: workspace:^
         version: link:../../packages/cose-x509
+      '@x/runtimes':
+        specifier: workspace:^
+        version: link:../runtimes
       zod:
         specifier: ^4
         version: 4.6.7

@@ -19,9 +19,8 @@ if (agent.startsWith('npm/') && !(realpathSync(INIT_CWD) + sep).startsWith(root 
   const options = { cwd: copy, env: Object.fromEntries(env), stdio: 'inherit' };
   try {
     cpSync(root, copy, { recursive: true, filter: (path) => !leftOut.has(basename(path)) });
-    execFileSync('npm', ['run', '-s', 'setup'], options);
-    const build = ['run', 'build', '--filter=./packages/*', '--filter=@x/release'];
-    execFileSync('npm', ['run', '-s', 'pnpm', '--', ...build], options);
+    const filters = ['--filter=./packages/*', '--filter=@x/release'];
+    execFileSync('npm', ['run', '-s', 'build', '--', ...filters], options);
     execFileSync(process.execPath, ['tools/release/dist/git/assemble.js', root], options);
   } finally {
     rmSync(copy, { recursive: true, force: true });

@@ -1,13 +1,5 @@
-import { createFullRegistry, createRegistry, direct, type Plugin, type Registry } from '@x/cose';
-import * as aesNoble from '@x/cose-algs-aes/noble';
-import * as aesWebCrypto from '@x/cose-algs-aes/webcrypto';
-import * as chachaNoble from '@x/cose-algs-chacha/noble';
-import * as ecNoble from '@x/cose-algs-ec/noble';
-import * as ecWebCrypto from '@x/cose-algs-ec/webcrypto';
-import * as hmacNoble from '@x/cose-algs-hmac/noble';
-import * as hmacWebCrypto from '@x/cose-algs-hmac/webcrypto';
-import * as pq from '@x/cose-algs-pq';
-import * as rsaWebCrypto from '@x/cose-algs-rsa/webcrypto';
+import type { Registry } from '@x/cose';
+import { ENGINES } from '@x/runtimes/engines';
 
 /** One implementation of the algorithms. */
 export interface Engine {
@@ -19,19 +11,9 @@ export interface Engine {
   readonly takesEphemeralKeys: boolean;
 }
 
-function isPlugin(value: unknown): value is Plugin {
-  return typeof value === 'object' && value !== null && 'kind' in value && 'id' in value;
-}
-
-/** A registry of all that some entries export, so that a new algorithm needs no change here. */
-function registryOf(...entries: readonly Record<string, unknown>[]): Registry {
-  const exported = new Set(entries.flatMap((entry) => Object.values(entry)));
-  return createRegistry(direct, [...exported].filter(isPlugin));
-}
-
 export const DEFAULT_ENGINE: Engine = {
   name: 'default',
-  registry: createFullRegistry(),
+  registry: ENGINES.default,
   deterministicEcdsa: false,
   takesEphemeralKeys: true,
 };
@@ -41,14 +23,14 @@ export const OTHER_ENGINES: readonly (Engine & { readonly expectedFiles: number 
   {
     name: '/noble',
     expectedFiles: 300,
-    registry: registryOf(aesNoble, chachaNoble, ecNoble, hmacNoble, pq),
+    registry: ENGINES.noble,
     deterministicEcdsa: true,
     takesEphemeralKeys: true,
   },
   {
     name: '/webcrypto',
     expectedFiles: 212,
-    registry: registryOf(aesWebCrypto, ecWebCrypto, hmacWebCrypto, rsaWebCrypto),
+    registry: ENGINES.webcrypto,
     deterministicEcdsa: false,
     takesEphemeralKeys: false,
   },
