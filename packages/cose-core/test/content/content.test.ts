@@ -1,4 +1,4 @@
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { build, fieldsOf, map } from '../builder.ts';
 import { concat, EMPTY, expectCode, expectOpens, expectOwnsBuffer, filled } from '../fixtures.ts';
 import { ENCRYPT, ENCRYPT0, hex, IV, MAC, MAC0, registryWith } from '../fixtures.ts';
@@ -94,3 +94,14 @@ describe.each([ENCRYPT0, ENCRYPT])('a $type', ({ type, read, write, key, plugin 
     return expectCode(read(build(type, { payload: EMPTY, edit })), 'ERR_DECRYPTION_FAILED');
   });
 });
+
+test.each([ENCRYPT0, ENCRYPT])(
+  'a ciphertext of an $type that is shorter than a tag never reaches the cipher',
+  async ({ type, read, plugin }) => {
+    const decrypt = jest.fn(() => EMPTY);
+    const message = build(type, { edit: (fields) => fields.with(2, filled(15, 0)) });
+    const options = { registry: registryWith({ ...plugin, decrypt }) };
+    await expectCode(read(message, options), 'ERR_DECRYPTION_FAILED');
+    expect(decrypt).not.toHaveBeenCalled();
+  },
+);

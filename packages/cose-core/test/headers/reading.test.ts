@@ -87,6 +87,16 @@ describe.each(TYPES)('the headers of a $type', ({ type, read, plugin }) => {
     await expectOpens(open(message, { understoodLabels: [98, label] }));
   });
 
+  test('a typ of another name is refused, whatever its parameters', async () => {
+    for (const tail of ['', ';v=a']) {
+      const message = { headers: map(16, `application/x+cose${tail}`) };
+      await expectCode(open(message, { typ: `application/y+cose${tail}` }), 'ERR_TYP_MISMATCH');
+    }
+  });
+
+  test('a content type too large for a number is refused', () =>
+    expectCode(open({ headers: map(3, 2n ** 60n) }), 'ERR_HEADER_INVALID'));
+
   test('typ must be protected and the expected one; only its name ignores case', async () => {
     const typ = 'application/x+cose;v=a';
     await expectOpens(open({ headers: map(2, [16], 16, 'Application/X+COSE;v=a') }, { typ }));

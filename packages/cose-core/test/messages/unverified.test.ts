@@ -88,3 +88,25 @@ test.each([
 ])('decodeUnverified throws %s (%#)', (...[code, message, options]) =>
   expectCode(() => decodeUnverified(message, options), code),
 );
+
+describe('an untagged message', () => {
+  const untagged = (type, o) => build(type, { tags: [], ...o });
+
+  test('with an unregistered algorithm keeps both of its possible types', () => {
+    const { possibleTypes } = decodeUnverified(untagged('sign1', { alg: -999 }), { registry });
+    expect(possibleTypes).toEqual(['sign1', 'mac0']);
+  });
+
+  test('is not read by its shape when the stated type is unknown', () =>
+    expectCode(() => decodeUnverified(untagged('mac0'), { type: 'jwt' }), 'ERR_INVALID_ARGUMENT'));
+
+  test("of no message's length is not blamed on one type", () =>
+    expectCode(() => decodeUnverified(hex('8240a0')), 'ERR_MESSAGE_MALFORMED', /3, 4 or 5/));
+});
+
+test('a tag of no message type is named', () =>
+  expectCode(
+    () => decodeUnverified(build('mac0', { tags: [99] })),
+    'ERR_MESSAGE_TYPE',
+    /tag 99 is not/,
+  ));
