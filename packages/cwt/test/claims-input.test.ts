@@ -72,3 +72,8 @@ test('claims nest as deeply as a reader allows by default, and no deeper', async
   circular.a = circular;
   expect(await attempt(circular)).toBe('ERR_CWT_CLAIM_INVALID a');
 });
+
+test('a built-in that has lost its prototype is not written as an empty map', async () => {
+  const a = Object.setPrototypeOf(new Error('a'), null);
+  expect(await attempt({ a })).toBe('ERR_CWT_CLAIM_INVALID a');
+});

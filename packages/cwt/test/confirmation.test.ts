@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { CborTag } from '@x/cbor-canonical';
+import { CborTag, decode } from '@x/cbor-canonical';
 import { createEncrypt, createEncrypt0, decryptEncrypt0 } from '@x/cose-core';
 import { decodeKey } from '@x/cose-key';
 import { encodeClaims, getConfirmation } from '../src/index.ts';
@@ -69,4 +69,10 @@ test.each([
   expect(() => encodeClaims({ cnf })).toThrow(
     expect.objectContaining({ code: 'ERR_CWT_CLAIM_INVALID', claim: 'cnf' }),
   );
+});
+
+test('a key object is taken as member 1 alone, and a COSE_Key map is taken there too', async () => {
+  const attempt = (cnf) => outcome(Promise.resolve({ cnf }).then(encodeClaims));
+  expect(await attempt(new Map([[99, t.publicKey]]))).toBe('ERR_CWT_CLAIM_INVALID cnf');
+  expect(hex(encodeClaims({ cnf: new Map([[1, decode(bytes(KEY))]]) }))).toBe(`a108a101${KEY}`);
 });

@@ -1,8 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
+import { CborTag } from '@x/cbor-canonical';
 import { A128GCM, A128KW } from '@x/cose-algs-aes';
 import { ES256 } from '@x/cose-algs-ec';
 import { HMAC_256_256 } from '@x/cose-algs-hmac';
-import { createRegistry, decodeUnverified } from '@x/cose-core';
+import { CoseKey, createRegistry, decodeUnverified } from '@x/cose-core';
 import { symmetricKey } from '@x/cose-core/toolkit';
 import { createCwt, verifyCwt, wrapCwt } from '../src/index.ts';
 import * as t from './tokens.ts';
@@ -99,4 +100,51 @@ test('wrapCwt takes only a message that begins with its COSE tag', async () => {
   expect(await wrap(t.bytes(`d83d${t.hex(token)}`))).toBe('ERR_INVALID_ARGUMENT');
   expect(await wrap(t.bytes(`d9d9f7${t.hex(token)}`))).toBe('ERR_INVALID_ARGUMENT');
   expect(await wrap(t.bytes('a0'))).toBe('ERR_MESSAGE_MALFORMED');
+});
+
+test.each(['sign', 'mac', 'encrypt', undefined])(
+  'a gap among the entries for type %s is refused',
+  async (type) => {
+    const key = type === 'mac' || type === 'encrypt' ? wrappingKey : signingKey;
+    const call = createCwt({}, [{ key }, undefined], { registry, type });
+    expect(await outcome(call)).toBe('ERR_INVALID_ARGUMENT');
+  },
+);
+
+test('null is no key', async () => {
+  expect(await outcome(createCwt({}, null, { registry }))).toBe('ERR_INVALID_ARGUMENT');
+});
+
+test.each(['sign1', 'mac0', 'encrypt0'])('entries for a %s are blamed on the type', (type) =>
+  expect(createCwt({}, [{ key: macKey }], { registry, type })).rejects.toMatchObject({
+    code: 'ERR_INVALID_ARGUMENT',
+    message: expect.stringContaining(`"${type}" takes no signers`),
+  }),
+);
+
+test('key_ops does not hide the kind of a key without alg', async () => {
+  const parameters = [
+    [1, 4],
+    [4, [3]],
+    [-1, new Uint8Array(16)],
+  ];
+  const options = only({ ...HMAC_256_256, minKeyLength: 32 }, A128GCM);
+  const token = await createCwt({}, new CoseKey(new Map(parameters)), options);
+  expect(decodeUnverified(token).type).toBe('encrypt0');
+});
+
+test('a registered signature algorithm is no candidate for recipients', async () => {
+  const token = await createCwt({}, [{ key: wrappingKey }], only(ES256, A128KW, HMAC_256_256));
+  expect(decodeUnverified(token).type).toBe('mac');
+});
+
+test('a tagged date is not written into a header', async () => {
+  const protectedHeaders = { cwtClaims: new Map([[4, new CborTag(1, 5)]]) };
+  const call = createCwt({}, macKey, { registry, protectedHeaders });
+  expect(await outcome(call)).toBe('ERR_CWT_CLAIM_INVALID exp');
+});
+
+test('wrapCwt reads the inner token within the limits', async () => {
+  const call = wrapCwt(await t.tokenOf([]), macKey, { registry, limits: { maxMessageBytes: 8 } });
+  expect(await outcome(call)).toBe('ERR_LIMIT_MESSAGE_SIZE');
 });

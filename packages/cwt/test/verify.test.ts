@@ -167,3 +167,13 @@ describe('a policy', () => {
     expect(await outcome(verifyCwt(token, keys, options))).toBe('ERR_SIGNATURE_POLICY');
   });
 });
+
+test('a layer around the one with the typ is still held to the other options', async () => {
+  const typ = 'application/a+cwt';
+  const inner = await t.tokenOf([], { protectedHeaders: { typ } });
+  const protectedHeaders = { crit: [99], 99: 0 };
+  const token = await wrapCwt(inner, [{ key: signingKey }], { registry, protectedHeaders });
+  const options = { typ, understoodLabels: [99] };
+  expect(await outcome(verify(token, options))).toBe('valid');
+  expect(await outcome(verify(token, { ...options, policy: 2 }))).toBe('ERR_SIGNATURE_POLICY');
+});
