@@ -68,7 +68,7 @@ function decryptWith(
   }
 }
 
-/** How a mode makes Node's objects, each with the length of its tag fixed. */
+/** How a mode makes Node's objects. */
 interface AeadMode {
   /** What `setAAD` needs to know. GCM needs nothing, and is quicker when given nothing. */
   aadOptions?(plaintextLength: number): { plaintextLength: number };
@@ -109,10 +109,11 @@ function bitsOf(keyLength: number | undefined): 128 | 192 | 256 {
 /** AES-GCM with one size of key. */
 export function nodeGcm(parameters: AeadParameters): Cipher<AeadInputs> {
   const name = `aes-${bitsOf(parameters.keyLength)}-gcm` as const;
-  const options = { authTagLength: parameters.tagLength };
+  // Without `authTagLength`, which costs a tenth of a small decryption, Node would take a shorter
+  // tag. It gets none: `open` always cuts off the full 16 bytes.
   const mode: AeadMode = {
-    cipher: (key, nonce) => createCipheriv(name, key, nonce, options),
-    decipher: (key, nonce) => createDecipheriv(name, key, nonce, options),
+    cipher: (key, nonce) => createCipheriv(name, key, nonce),
+    decipher: (key, nonce) => createDecipheriv(name, key, nonce),
   };
   const load = async () => (await import('./noble-gcm.ts')).nobleGcm();
   return withHandles(nodeAead(parameters, mode, load), webGcm(parameters));

@@ -8,9 +8,9 @@ import { HEADER_IV, HEADER_PARTIAL_IV } from '../iana/headers.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
 import { DECRYPT } from '../keys/operations.ts';
 import { countBytesTried } from '../limits.ts';
-import type { MessageKind } from '../messages/kinds.ts';
+import type { MessageKind, MessageType } from '../messages/kinds.ts';
 import type { Layer } from '../messages/layer.ts';
-import { bodyAlgorithm, resolveContent, type Reading } from '../messages/reading.ts';
+import { bodyAlgorithm, resolveContent, verified, type Reading } from '../messages/reading.ts';
 import { encodeStructure } from '../messages/structure.ts';
 import { draw, encodeMessage, type WriteOptions, type Writing } from '../messages/writing.ts';
 import { andThen } from '../plugins/awaitable.ts';
@@ -42,7 +42,7 @@ export type EncryptResult<Detached extends boolean> = Detached extends true
   ? DetachedCiphertext
   : Uint8Array;
 
-function contextOf({ type }: MessageKind): string {
+function contextOf(type: MessageType): string {
   return type === 'encrypt0' ? 'Encrypt0' : 'Encrypt';
 }
 
@@ -85,7 +85,7 @@ export async function writeEncrypted(
   addIv(writing, options, draft, key, algorithm.nonceLength);
   const nonce = nonceOf(draft, algorithm, key, options.baseIv);
   const protectedBytes = sealProtected(draft, algorithm.id);
-  const aad = encodeStructure(contextOf(kind), [protectedBytes, writing.aad]);
+  const aad = encodeStructure(contextOf(kind.type), [protectedBytes, writing.aad]);
   const ciphertext = await bytesFrom(
     algorithm.name,
     () => algorithm.encrypt(key, nonce, payload, aad),
@@ -98,11 +98,15 @@ export async function writeEncrypted(
 }
 
 /** Applies the header rules to an encrypted message, and gives the decryption of its content. */
-export function decryptionTrial(reading: Reading, kind: MessageKind, body: Layer): ContentTrial {
+export function decryptionTrial<Type extends 'encrypt0' | 'encrypt'>(
+  reading: Reading,
+  type: Type,
+  body: Layer,
+): ContentTrial<Type> {
   const algorithm = bodyAlgorithm(reading, body, 'encryption');
   const ciphertext = resolveContent(body.content, reading.options);
   if (ciphertext.length < algorithm.tagLength) throw refusal();
-  const aad = encodeStructure(contextOf(kind), [body.protectedBytes, reading.aad]);
+  const aad = encodeStructure(contextOf(type), [body.protectedBytes, reading.aad]);
   return {
     algorithm,
     operation: DECRYPT,
@@ -110,7 +114,9 @@ export function decryptionTrial(reading: Reading, kind: MessageKind, body: Layer
       const nonce = nonceOf(body, algorithm, key, reading.options.baseIv);
       const opened = plaintextFrom(() => algorithm.decrypt(key, nonce, ciphertext, aad));
       return andThen(opened, (payload) => {
-        if (payload?.length === ciphertext.length - algorithm.tagLength) return { payload, key };
+        if (payload?.length === ciphertext.length - algorithm.tagLength) {
+          return verified(type, body, payload, key);
+        }
         countBytesTried(reading, body.protectedBytes.length + ciphertext.length);
         return undefined;
       });

@@ -4,6 +4,8 @@ import type { KeyTrial } from '../keys/attempts.ts';
 import { requireFit } from '../keys/checks.ts';
 import { requireKey, type CoseKey } from '../keys/cose-key.ts';
 import { ENCRYPT, MAC_CREATE, type KeyOperation } from '../keys/operations.ts';
+import type { MessageType } from '../messages/kinds.ts';
+import type { VerifiedMessage } from '../messages/reading.ts';
 import type { Writing } from '../messages/writing.ts';
 import { chooseAlgorithm } from '../plugins/choice.ts';
 import type { AlgorithmOf } from '../plugins/registry.ts';
@@ -17,14 +19,8 @@ export interface ContentKey<Kind extends ContentKind> {
   readonly key: CoseKey;
 }
 
-/** Content, and the key that opened it. */
-export interface Opened {
-  readonly payload: Uint8Array;
-  readonly key: CoseKey;
-}
-
 /** The check of a message's content, which waits for the content key. */
-export interface ContentTrial extends KeyTrial<Opened> {
+export interface ContentTrial<Type extends MessageType> extends KeyTrial<VerifiedMessage<Type>> {
   readonly algorithm: AlgorithmOf<ContentKind>;
 }
 

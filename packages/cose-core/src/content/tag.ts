@@ -7,7 +7,7 @@ import type { CoseKey } from '../keys/cose-key.ts';
 import { MAC_VERIFY } from '../keys/operations.ts';
 import { countBytesTried } from '../limits.ts';
 import { authenticatorOf, type Layer } from '../messages/layer.ts';
-import { bodyAlgorithm, resolveContent, type Reading } from '../messages/reading.ts';
+import { bodyAlgorithm, resolveContent, verified, type Reading } from '../messages/reading.ts';
 import { structureOver, type Authenticated } from '../messages/structure.ts';
 import type { Writing } from '../messages/writing.ts';
 import { andThen } from '../plugins/awaitable.ts';
@@ -15,7 +15,9 @@ import { bytesFrom } from '../plugins/failures.ts';
 import type { Awaitable, MacAlgorithm } from '../plugins/types.ts';
 import type { ContentKey, ContentTrial } from './content-key.ts';
 
-type Context = 'MAC0' | 'MAC';
+type MacType = 'mac0' | 'mac';
+
+const CONTEXTS = { mac0: 'MAC0', mac: 'MAC' };
 
 function computeTag(
   algorithm: MacAlgorithm,
@@ -30,13 +32,13 @@ function computeTag(
 /** The first four fields of a MACed message. */
 export function writeTagged(
   writing: Writing,
-  context: Context,
+  type: MacType,
   draft: Draft,
   { algorithm, key }: ContentKey<'mac'>,
   payload: Uint8Array,
 ): Awaitable<CborValue[]> {
   const protectedBytes = sealProtected(draft, algorithm.id);
-  const data = structureOver(context, [protectedBytes, writing.aad], payload);
+  const data = structureOver(CONTEXTS[type], [protectedBytes, writing.aad], payload);
   const compute = (): Awaitable<Uint8Array> => computeTag(algorithm, key, data);
   return andThen(bytesFrom(algorithm.name, compute, algorithm.tagLength), (tag) => [
     protectedBytes,
@@ -47,7 +49,11 @@ export function writeTagged(
 }
 
 /** Applies the header rules to a MACed message, and gives the check of its tag. */
-export function tagTrial(reading: Reading, context: Context, body: Layer): ContentTrial {
+export function tagTrial<Type extends MacType>(
+  reading: Reading,
+  type: Type,
+  body: Layer,
+): ContentTrial<Type> {
   const tag = authenticatorOf(body);
   const algorithm = bodyAlgorithm(reading, body, 'mac');
   const payload = resolveContent(body.content, reading.options);
@@ -57,15 +63,15 @@ export function tagTrial(reading: Reading, context: Context, body: Layer): Conte
       `the tag has ${tag.length} bytes, not ${algorithm.tagLength}`,
     );
   }
-  const data = structureOver(context, [body.protectedBytes, reading.aad], payload);
+  const data = structureOver(CONTEXTS[type], [body.protectedBytes, reading.aad], payload);
   const matches = (expected: unknown): boolean => isBytes(expected) && equalBytes(expected, tag);
-  const attempt: ContentTrial['attempt'] = (key) =>
+  const attempt: ContentTrial<Type>['attempt'] = (key) =>
     andThen(
       algorithm.verify
         ? algorithm.verify(key, data.whole(), tag)
         : andThen(computeTag(algorithm, key, data), matches),
       (verdict: unknown) => {
-        if (verdict === true) return { payload, key };
+        if (verdict === true) return verified(type, body, payload, key);
         countBytesTried(reading, body.protectedBytes.length + payload.length);
         return undefined;
       },

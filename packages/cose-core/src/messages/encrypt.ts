@@ -41,7 +41,7 @@ export async function createEncrypt(
 
 export const readEncrypt: Reader<VerifiedForRecipient<'encrypt'>> = (reading, envelope) => {
   const body = parseBody(reading, envelope, ENCRYPT);
-  return openForRecipient(reading, 'encrypt', body, decryptionTrial(reading, ENCRYPT, body));
+  return openForRecipient(reading, 'encrypt', body, decryptionTrial(reading, 'encrypt', body));
 };
 
 /**

@@ -16,7 +16,6 @@ import { parseBody } from './envelope.ts';
 import { ENCRYPT0 } from './kinds.ts';
 import {
   read,
-  verified,
   type KeySource,
   type Reader,
   type ReadOptions,
@@ -48,15 +47,14 @@ export async function createEncrypt0(
   return await writeEncrypted(writing, ENCRYPT0, draft, content, payload);
 }
 
-export const readEncrypt0: Reader<VerifiedMessage<'encrypt0'>> = async (reading, envelope) => {
+export const readEncrypt0: Reader<VerifiedMessage<'encrypt0'>> = (reading, envelope) => {
   const body = parseBody(reading, envelope, ENCRYPT0);
-  const { payload, key } = await tryKeys(
+  return tryKeys(
     reading,
     reading.keys,
     publicHeaders(body),
-    decryptionTrial(reading, ENCRYPT0, body),
+    decryptionTrial(reading, 'encrypt0', body),
   );
-  return verified('encrypt0', body, payload, key);
 };
 
 /**

@@ -24,13 +24,13 @@ export async function createMac(
   requireBytes(payload, 'the payload');
   const draft = draftLayer(options);
   const content = await conveyContentKey(writing, 'mac', draft, recipients);
-  const fields = await writeTagged(writing, 'MAC', draft, content, payload);
+  const fields = await writeTagged(writing, 'mac', draft, content, payload);
   return encodeMessage(writing, MAC, [...fields, await content.writeRecipients()]);
 }
 
 export const readMac: Reader<VerifiedForRecipient<'mac'>> = (reading, envelope) => {
   const body = parseBody(reading, envelope, MAC);
-  return openForRecipient(reading, 'mac', body, tagTrial(reading, 'MAC', body));
+  return openForRecipient(reading, 'mac', body, tagTrial(reading, 'mac', body));
 };
 
 /**

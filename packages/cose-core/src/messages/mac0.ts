@@ -10,7 +10,6 @@ import { parseBody } from './envelope.ts';
 import { MAC0 } from './kinds.ts';
 import {
   read,
-  verified,
   type KeySource,
   type Reader,
   type ReadOptions,
@@ -33,18 +32,12 @@ export async function createMac0(
   requireBytes(payload, 'the payload');
   const draft = draftLayer(options);
   const content = sharedContentKey(writing, 'mac', draft, key);
-  return encodeMessage(writing, MAC0, await writeTagged(writing, 'MAC0', draft, content, payload));
+  return encodeMessage(writing, MAC0, await writeTagged(writing, 'mac0', draft, content, payload));
 }
 
-export const readMac0: Reader<VerifiedMessage<'mac0'>> = async (reading, envelope) => {
+export const readMac0: Reader<VerifiedMessage<'mac0'>> = (reading, envelope) => {
   const body = parseBody(reading, envelope, MAC0);
-  const { payload, key } = await tryKeys(
-    reading,
-    reading.keys,
-    publicHeaders(body),
-    tagTrial(reading, 'MAC0', body),
-  );
-  return verified('mac0', body, payload, key);
+  return tryKeys(reading, reading.keys, publicHeaders(body), tagTrial(reading, 'mac0', body));
 };
 
 /**

@@ -1,6 +1,6 @@
 // Finding the content key through the recipients: RFC 9052 sections 5.1 and 8.5.
 import { isBytes, randomBytes } from '../bytes.ts';
-import type { ContentTrial, Opened } from '../content/content-key.ts';
+import type { ContentTrial } from '../content/content-key.ts';
 import { CoseError } from '../errors.ts';
 import { getHeader, publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
 import { ALG_DIRECT } from '../iana/algorithms.ts';
@@ -53,6 +53,9 @@ export interface RecipientResult {
 /** A verified COSE_Mac or a decrypted COSE_Encrypt. */
 export interface VerifiedForRecipient<Type extends 'mac' | 'encrypt'>
   extends VerifiedMessage<Type>, RecipientResult {}
+
+/** Content, and the key that opened it. */
+type Opened = Pick<VerifiedMessage, 'payload' | 'key'>;
 
 type Found = Opened & RecipientResult;
 
@@ -191,7 +194,7 @@ export async function openForRecipient<Type extends 'mac' | 'encrypt'>(
   reading: Reading,
   type: Type,
   body: Layer,
-  content: ContentTrial,
+  content: ContentTrial<Type>,
 ): Promise<VerifiedForRecipient<Type>> {
   const nodes = parseRecipients(reading, body);
   checkDirectAlone(reading, nodes);

@@ -1,4 +1,3 @@
-import type { CborValue } from '@x/cbor-canonical';
 import { requireBytes, utf8 } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import { addDefault, draftLayer, sealProtected, type LayerOptions } from '../headers/writing.ts';
@@ -9,6 +8,7 @@ import { SIGN } from '../keys/operations.ts';
 import type { Label, LabelMap } from '../labels.ts';
 import type { Authenticated } from '../messages/structure.ts';
 import type { Writing } from '../messages/writing.ts';
+import { andThen } from '../plugins/awaitable.ts';
 import { chooseAlgorithm, idOf, type AlgorithmChoice } from '../plugins/choice.ts';
 import { bytesFrom, callPlugin } from '../plugins/failures.ts';
 import type { Awaitable, SignatureAlgorithm } from '../plugins/types.ts';
@@ -103,15 +103,18 @@ export function readySigner(
 }
 
 /** Writes the headers of a signing layer, and signs the structure that `over` builds on them. */
-export async function signLayer(
+export function signLayer(
   writing: Writing,
   key: SigningKey,
   options: LayerOptions,
   over: (protectedBytes: Uint8Array) => Authenticated,
-): Promise<readonly [Uint8Array, LabelMap, Uint8Array] & CborValue> {
+): Awaitable<readonly [Uint8Array, LabelMap, Uint8Array]> {
   const draft = draftLayer(options);
   const signer = readySigner(writing, key, draft.alg);
   addDefault(draft, HEADER_KID, signer.kid);
   const protectedBytes = sealProtected(draft, signer.algorithm.id);
-  return [protectedBytes, draft.unprotectedHeaders, await signer.sign(over(protectedBytes))];
+  return andThen(
+    signer.sign(over(protectedBytes)),
+    (signature) => [protectedBytes, draft.unprotectedHeaders, signature] as const,
+  );
 }

@@ -1,5 +1,13 @@
 import { Buffer } from 'node:buffer';
-import { createSign, createVerify, sign, verify, type KeyObject } from 'node:crypto';
+import {
+  createSign,
+  createVerify,
+  sign,
+  verify,
+  type KeyObject,
+  type Sign,
+  type Verify,
+} from 'node:crypto';
 import type { CoseKey } from '@x/cose-core';
 import type { Curve } from '../../keys/curves.ts';
 import type { HashName, SignatureEngine, Signer } from '../../signatures/algorithm.ts';
@@ -9,13 +17,16 @@ import { passes, trialKeys } from './probe.ts';
 
 type NobleSigners = typeof import('../noble/signers.ts');
 
-/** Up to here, joining the chunks in Node's pool costs less than a stream does. */
+/** Up to here, joining the chunks in Node's pool costs less than passing each to OpenSSL. */
 const SHORT = 2048;
 
-function isShort(chunks: readonly Uint8Array[]): boolean {
+/** Hashes the chunks. For ECDSA this is quicker than the one-shot call, even on short data. */
+function feed<Stream extends Sign | Verify>(stream: Stream, chunks: readonly Uint8Array[]): Stream {
   let length = 0;
   for (const chunk of chunks) length += chunk.length;
-  return length <= SHORT;
+  if (length <= SHORT) stream.update(Buffer.concat(chunks, length));
+  else for (const chunk of chunks) stream.update(chunk);
+  return stream;
 }
 
 function nativeSigner(curve: Curve, hash: HashName | undefined) {
@@ -26,18 +37,17 @@ function nativeSigner(curve: Curve, hash: HashName | undefined) {
     derivePoint: (key: CoseKey) => derivePoint(key, curve),
     sign(key: CoseKey, chunks: readonly Uint8Array[]): Uint8Array {
       const own = input(privateKeyOf(key, curve));
-      if (!digest || isShort(chunks))
-        return new Uint8Array(sign(digest, Buffer.concat(chunks), own));
-      const stream = createSign(digest);
-      for (const chunk of chunks) stream.update(chunk);
-      return new Uint8Array(stream.sign(own));
+      return new Uint8Array(
+        digest
+          ? feed(createSign(digest), chunks).sign(own)
+          : sign(null, Buffer.concat(chunks), own),
+      );
     },
     verify(key: CoseKey, chunks: readonly Uint8Array[], signature: Uint8Array): boolean {
       const own = input(publicKeyOf(key, curve));
-      if (!digest || isShort(chunks)) return verify(digest, Buffer.concat(chunks), own, signature);
-      const stream = createVerify(digest);
-      for (const chunk of chunks) stream.update(chunk);
-      return stream.verify(own, signature);
+      return digest
+        ? feed(createVerify(digest), chunks).verify(own, signature)
+        : verify(null, Buffer.concat(chunks), own, signature);
     },
   };
 }
@@ -54,7 +64,7 @@ const DISPUTED: Readonly<Record<string, string>> = {
     '6gsv8w_fE2GclgcINd_6_qDw2V7MGlvnkmAsmwzMkdKGuWA1QuagwUkKWlonIhhoMuHtFRzBDRQA',
 };
 
-/** Whether it verifies what it signs, at once and as a stream, and judges as the other engines do. */
+/** Whether it verifies what it signs, whole and in chunks, and judges as the other engines do. */
 function works(native: ReturnType<typeof nativeSigner>, curve: Curve): boolean {
   return passes(() => {
     const [privateKey, publicKey] = trialKeys(curve);
