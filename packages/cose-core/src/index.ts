@@ -12,7 +12,7 @@ export { direct } from './recipients/direct.ts';
 export { CoseKey, type CoseKeyOptions, type KeyHandle } from './keys/cose-key.ts';
 
 export { getHeader, type HeaderBuckets, type MessageHeaders } from './headers/buckets.ts';
-export { getCommonHeaders, type CommonHeaders } from './headers/common.ts';
+export { getCommonHeaders, type CommonHeaders } from './headers/common-headers.ts';
 export type { HeaderInput, LayerOptions, NamedHeaders } from './headers/writing.ts';
 
 export type { MessageType } from './messages/kinds.ts';

@@ -53,4 +53,5 @@ export {
 export { applyPolicy, type PolicyResult } from './signatures/policy.ts';
 
 export { readMessage } from './messages/any.ts';
-export { resolveContent, startReading } from './messages/reading.ts';
+export { resolveContent } from './messages/layer-rules.ts';
+export { startReading } from './messages/reading.ts';

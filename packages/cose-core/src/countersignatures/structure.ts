@@ -4,7 +4,8 @@ import { isArray } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import { TAG_COUNTERSIGNATURE } from '../iana/tags.ts';
 import { malformed } from '../messages/layer.ts';
-import { resolveContent, type ReadOptions } from '../messages/reading.ts';
+import { resolveContent } from '../messages/layer-rules.ts';
+import { type ReadOptions } from '../messages/reading.ts';
 import { structureOver, structureWithOther, type Authenticated } from '../messages/structure.ts';
 import { nodeAt, type LayerPath, type Tree } from '../messages/tree.ts';
 

@@ -10,11 +10,17 @@ import { countLayers } from '../limits.ts';
 import type { OpenOptions } from '../messages/any.ts';
 import { parseSignature } from '../messages/inner-layers.ts';
 import { malformed, type Layer } from '../messages/layer.ts';
-import { checkBody, startReading } from '../messages/reading.ts';
+import { checkBody } from '../messages/layer-rules.ts';
+import { startReading } from '../messages/reading.ts';
 import type { KeySource, Reading } from '../messages/reading.ts';
 import type { Authenticated } from '../messages/structure.ts';
 import { nodeAt, parseTree, type LayerNode, type LayerPath } from '../messages/tree.ts';
-import { chooseAlgorithm, idOf, type AlgorithmChoice } from '../plugins/choice.ts';
+import {
+  chooseAlgorithm,
+  fittingAlgorithms,
+  idOf,
+  type AlgorithmChoice,
+} from '../plugins/choice.ts';
 import { verifyLayer, verifyLayers, type SignatureResult } from '../signatures/layers.ts';
 import { signatureTrial } from '../signatures/verifying.ts';
 import {
@@ -31,7 +37,7 @@ export interface VerifyCountersignaturesOptions extends OpenOptions {
    * searched for, because a countersignature on an inner layer says nothing about the payload.
    */
   readonly target?: LayerPath | undefined;
-  /** The algorithm of an abbreviated countersignature. Default: as in writing, from the key. */
+  /** The algorithm of an abbreviated countersignature. Default: the key's; else any that fits. */
   readonly alg?: AlgorithmChoice | undefined;
 }
 
@@ -60,7 +66,7 @@ const LABELS = [
   { version: 1, full: iana.HEADER_COUNTERSIGNATURE_V1, short: iana.HEADER_COUNTERSIGNATURE0_V1 },
 ] as const;
 
-/** An abbreviated countersignature names no algorithm, so each key may imply another. */
+/** An abbreviated countersignature names no algorithm, so it is the caller's, the key's, or any that fits. */
 async function verifyAbbreviated(
   reading: Reading,
   headers: MessageHeaders,
@@ -70,8 +76,12 @@ async function verifyAbbreviated(
   const { keys: source, registry } = reading;
   const keys = typeof source === 'function' ? await source(headers, reading) : source;
   return await tryEach([keys ?? []].flat(), (key) => {
-    const algorithm = chooseAlgorithm(registry, 'signature', headers.alg, requireKey(key));
-    return tryKeys(reading, key, headers, signatureTrial(algorithm, data, signature));
+    const named = headers.alg ?? requireKey(key).alg;
+    const fitting = named === undefined ? fittingAlgorithms(registry, 'signature', key) : [];
+    return tryEach(
+      fitting.length > 0 ? fitting : [chooseAlgorithm(registry, 'signature', named, key)],
+      (algorithm) => tryKeys(reading, key, headers, signatureTrial(algorithm, data, signature)),
+    );
   });
 }
 

@@ -6,8 +6,8 @@ import { decodeEnvelope, statedKind } from './envelope.ts';
 import type { MessageType } from './kinds.ts';
 import { readMac } from './mac.ts';
 import { readMac0 } from './mac0.ts';
+import { refuseCount } from './layer-rules.ts';
 import {
-  refuseCount,
   startReading,
   type KeySource,
   type Reading,

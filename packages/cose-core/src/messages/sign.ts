@@ -9,9 +9,8 @@ import { signLayer, type SigningKey } from '../signatures/signing.ts';
 import { decodeEnvelope, parseBody } from './envelope.ts';
 import { parseSigners } from './inner-layers.ts';
 import { SIGN } from './kinds.ts';
+import { checkBody, resolveContent } from './layer-rules.ts';
 import {
-  checkBody,
-  resolveContent,
   read,
   verified,
   type KeySource,

@@ -7,11 +7,9 @@ import { signatureTrial } from '../signatures/verifying.ts';
 import { parseBody } from './envelope.ts';
 import { SIGN1 } from './kinds.ts';
 import { authenticatorOf } from './layer.ts';
+import { bodyAlgorithm, resolveContent, refuseCount } from './layer-rules.ts';
 import {
-  bodyAlgorithm,
-  resolveContent,
   read,
-  refuseCount,
   verified,
   type KeySource,
   type Reader,

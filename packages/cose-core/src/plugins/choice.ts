@@ -19,6 +19,20 @@ export function idOf(choice: AlgorithmChoice | undefined): AlgorithmId | undefin
 
 const ANY_OPERATION: KeyOperation = { name: 'use', permits: () => true };
 
+/** The registered algorithms of a kind that take a key, or all of them where there is no key. */
+export function fittingAlgorithms<Kind extends KeyedKind>(
+  registry: Registry,
+  kind: Kind,
+  key: CoseKey | undefined,
+): AlgorithmOf<Kind>[] {
+  return [...registry.algorithms.values()]
+    .filter((each) => isKind(each, kind))
+    .filter(
+      (algorithm: AlgorithmOf<KeyedKind>) =>
+        !key || !keyProblem(key, { algorithm, operation: ANY_OPERATION }),
+    );
+}
+
 /** The algorithm that the caller names; else the key's own; else the only registered one that fits. */
 export function chooseAlgorithm<Kind extends KeyedKind>(
   registry: Registry,
@@ -29,11 +43,7 @@ export function chooseAlgorithm<Kind extends KeyedKind>(
   const id = named ?? key?.alg;
   if (id !== undefined) return requireAlgorithm(registry, kind, id);
 
-  const all = [...registry.algorithms.values()].filter((each) => isKind(each, kind));
-  const fitting = all.filter(
-    (algorithm: AlgorithmOf<KeyedKind>) =>
-      !key || !keyProblem(key, { algorithm, operation: ANY_OPERATION }),
-  );
+  const fitting = fittingAlgorithms(registry, kind, key);
   const [first, second] = fitting;
   if (first && !second) return first;
   if (second) {
@@ -41,6 +51,7 @@ export function chooseAlgorithm<Kind extends KeyedKind>(
     throw new CoseError('ERR_ALG_AMBIGUOUS', `several algorithms fit (${names}): choose with alg`);
   }
   // With a single candidate, say which field of the key rules it out.
+  const all = fittingAlgorithms(registry, kind, undefined);
   const algorithm: AlgorithmOf<KeyedKind> | undefined = all.length === 1 ? all[0] : undefined;
   if (algorithm && key) {
     requireFit(key, { algorithm, operation: ANY_OPERATION }, createBudget().limits);

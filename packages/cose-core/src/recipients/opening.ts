@@ -13,14 +13,8 @@ import { AGREE_WITH, DECRYPT, DERIVE } from '../keys/operations.ts';
 import { countOperation, countBytesTried } from '../limits.ts';
 import { parseRecipients, type RecipientNode } from '../messages/inner-layers.ts';
 import type { Layer } from '../messages/layer.ts';
-import {
-  algorithmOf,
-  checkAlgProtected,
-  checkLayer,
-  verified,
-  type Reading,
-  type VerifiedMessage,
-} from '../messages/reading.ts';
+import { algorithmOf, checkAlgProtected, checkLayer } from '../messages/layer-rules.ts';
+import { verified, type Reading, type VerifiedMessage } from '../messages/reading.ts';
 import { bytesFrom, plaintextFrom } from '../plugins/failures.ts';
 import type {
   KeyDerivationAlgorithm,

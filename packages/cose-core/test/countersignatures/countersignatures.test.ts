@@ -201,9 +201,11 @@ test("the message's own signature is not what is verified", async () => {
 describe('an abbreviated countersignature', () => {
   const message = carrying(12, short);
 
-  test('takes its algorithm from the option or from each key', async () => {
-    const twins = { registry: registryWith({ ...SIGN1.plugin, id: 'twin' }) };
-    await expectCode(check(message, twins), 'ERR_ALG_AMBIGUOUS');
+  test('takes its algorithm from the option, from each key, or from those that fit', async () => {
+    const twins = { registry: registryWith({ ...SIGN1.plugin, id: 'twin', verify: () => false }) };
+    await expectOpens(check(message, twins));
+    await expectCode(check(message, { ...twins, alg: 'twin' }), 'ERR_SIGNATURE_INVALID');
+    await expectCode(check(message, twins, BOB.public({ alg: 'twin' })), 'ERR_SIGNATURE_INVALID');
     await expectOpens(check(message, { ...twins, alg: -7 }));
     await expectOpens(
       check(message, twins, async () => [secretKey(), bob, BOB.public({ alg: -7 })]),

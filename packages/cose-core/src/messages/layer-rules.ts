@@ -1,0 +1,76 @@
+// What a reader demands of a layer before it tries a key.
+import { requireBytes } from '../bytes.ts';
+import { CoseError } from '../errors.ts';
+import type { HeaderBuckets } from '../headers/buckets.ts';
+import { checkCritical } from '../headers/crit.ts';
+import { checkTyp } from '../headers/typ.ts';
+import { HEADER_ALG, HEADER_TYP } from '../iana/headers.ts';
+import type { Label } from '../labels.ts';
+import type { KeyedKind } from '../plugins/choice.ts';
+import { requireAlgorithm, type AlgorithmOf } from '../plugins/registry.ts';
+import type { Layer } from './layer.ts';
+import type { Reading, ReadOptions } from './reading.ts';
+
+/** Applies the `crit` rules to a layer that is used. */
+export function checkLayer(
+  { options, formatLabels }: Reading,
+  layer: HeaderBuckets,
+  own?: readonly Label[],
+): void {
+  checkCritical(layer, options.understoodLabels, formatLabels, own);
+}
+
+/** Applies the header rules, `typ` among them, to the layer whose content the caller gets. */
+export function checkBody(reading: Reading, body: Layer, own: readonly Label[] = []): void {
+  const { typ } = reading.options;
+  checkLayer(reading, body, typ === undefined ? own : [...own, HEADER_TYP]);
+  checkTyp(body, typ);
+}
+
+/** Refuses a count of keys where the message has no signers to count. */
+export function refuseCount({ policy = 1 }: ReadOptions): void {
+  if (Number(policy) > 1)
+    throw new CoseError('ERR_SIGNATURE_POLICY', 'the policy needs a COSE_Sign');
+}
+
+/** The registered algorithm that a layer names. */
+export function algorithmOf<Kind extends KeyedKind>(
+  { registry }: Reading,
+  { alg }: Layer,
+  kind: Kind,
+): AlgorithmOf<Kind> {
+  if (alg === undefined) throw new CoseError('ERR_ALG_MISSING', 'the alg header is missing');
+  return requireAlgorithm(registry, kind, alg);
+}
+
+/** Refuses an unprotected `alg` if the caller asks for that. */
+export function checkAlgProtected({ options }: Reading, layer: Layer): void {
+  if (options.requireProtectedAlg && !layer.protectedHeaders.has(HEADER_ALG)) {
+    throw new CoseError('ERR_ALG_NOT_PROTECTED', 'the alg header is not protected');
+  }
+}
+
+/** The algorithm of the outermost layer, once that layer has passed the header rules. */
+export function bodyAlgorithm<Kind extends KeyedKind>(
+  reading: Reading,
+  body: Layer,
+  kind: Kind,
+): AlgorithmOf<Kind> {
+  const algorithm = algorithmOf(reading, body, kind);
+  checkAlgProtected(reading, body);
+  checkBody(reading, body, algorithm.understoodLabels);
+  return algorithm;
+}
+
+/** The payload or ciphertext to check: what the message carries or the caller passes, never both. */
+export function resolveContent(
+  content: Uint8Array | null | undefined,
+  { detachedPayload }: { readonly detachedPayload?: Uint8Array | undefined },
+): Uint8Array {
+  if (detachedPayload === undefined) {
+    if (content) return content;
+    throw new CoseError('ERR_PAYLOAD_MISSING', 'the payload is detached: pass detachedPayload');
+  }
+  if (!content) return requireBytes(detachedPayload, 'detachedPayload');
+  throw new CoseError('ERR_PAYLOAD_NOT_DETACHED', 'the payload is embedded: omit detachedPayload');
+}
