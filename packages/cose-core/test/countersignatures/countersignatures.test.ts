@@ -202,7 +202,9 @@ describe('an abbreviated countersignature', () => {
   const message = carrying(12, short);
 
   test('takes its algorithm from the option, from each key, or from those that fit', async () => {
-    const twins = { registry: registryWith({ ...SIGN1.plugin, id: 'twin', verify: () => false }) };
+    const twins = {
+      registry: registryWith({ ...SIGN1.plugin, id: 'twin', verifyChunks: () => false }),
+    };
     await expectOpens(check(message, twins));
     await expectCode(check(message, { ...twins, alg: 'twin' }), 'ERR_SIGNATURE_INVALID');
     await expectCode(check(message, twins, BOB.public({ alg: 'twin' })), 'ERR_SIGNATURE_INVALID');
