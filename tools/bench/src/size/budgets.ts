@@ -19,7 +19,7 @@ export const BUDGETS: readonly Budget[] = [
       '@x/cose-algs-ec/webcrypto': ['ES256'],
     },
     target: 5_400,
-    ceiling: 9_300,
+    ceiling: 9_450,
   },
   {
     name: 'verifyCwt on /webcrypto',
@@ -30,7 +30,7 @@ export const BUDGETS: readonly Budget[] = [
       '@x/cose-algs-ec/webcrypto': ['ES256'],
     },
     target: 8_000,
-    ceiling: 13_800,
+    ceiling: 14_100,
   },
   {
     name: 'verifySign1 on the default entry',

@@ -7,14 +7,15 @@ import {
   type KeyObject,
 } from 'node:crypto';
 import type { CoseKey } from '@x/cose-core';
+import { CRV_P256, CRV_P384, CRV_P521 } from '@x/cose-core/iana';
 import { isEc2, type Curve } from '../../keys/curves.ts';
 import { toPkcs8, toSpki } from '../../keys/der.ts';
 import { pointOf, scalarOf, validated } from '../../keys/material.ts';
 
-const OPENSSL_NAMES: Readonly<Record<string, string>> = {
-  'P-256': 'prime256v1',
-  'P-384': 'secp384r1',
-  'P-521': 'secp521r1',
+const OPENSSL_NAMES: Readonly<Record<number, string>> = {
+  [CRV_P256]: 'prime256v1',
+  [CRV_P384]: 'secp384r1',
+  [CRV_P521]: 'secp521r1',
 };
 
 /** A key's native forms, each made at its first use and shared by all algorithms. */
@@ -27,7 +28,7 @@ interface Natives {
 const nativesOf = (): Natives => ({});
 
 function makeEcdh(key: CoseKey, curve: Curve): ECDH {
-  const ecdh = createECDH(OPENSSL_NAMES[curve.name] ?? curve.name);
+  const ecdh = createECDH(OPENSSL_NAMES[curve.crv] ?? curve.name);
   validated(curve, () => ecdh.setPrivateKey(scalarOf(key, curve)));
   return ecdh;
 }
