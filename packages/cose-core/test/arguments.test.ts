@@ -32,6 +32,7 @@ test.each([
   ['privateInfo', () => derived({ privateInfo: 'text' })],
   ["the signer's kid", () => SIGN1.write({}, { alg: -7, kid: 1, sign: () => PAYLOAD })],
   ['signers', () => core.createSign(PAYLOAD, [{ key: ALICE.private() }, null], { registry })],
+  ['signers', () => core.addSigner(build('sign'), null, { registry })],
   ['recipients', () => macFor([{ key: secretKey(KEK), alg: -3 }, null])],
   ['options.registry', () => core.createMac0(PAYLOAD, secretKey())],
   ['options.registry', () => core.verifyMac0(build('mac0'), secretKey())],

@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { expect, test } from '@jest/globals';
+import { expect, jest, test } from '@jest/globals';
 import { CborError, encode } from '@x/cbor-canonical';
 import * as toolkit from '@x/cose-core/toolkit';
 import { build, map } from './builder.ts';
@@ -20,6 +20,22 @@ test('base64url may be padded, and holds nothing else', () => {
   expect(toolkit.fromBase64url('-_8=')).toEqual(hex('fbff'));
   for (const wrong of ['+/8', 'AA AA', 'AAAA\n', 'A', 'A=AA']) {
     expect(toolkit.fromBase64url(wrong)).toBeUndefined();
+  }
+});
+
+test('base64url may end in two padding characters, and has none where a slice ends', () => {
+  expect(toolkit.fromBase64url('AQ==')).toEqual(hex('01'));
+  expect(toolkit.fromBase64url(`${'A'.repeat(3071)}=AAAA`)).toBeUndefined();
+});
+
+test('long base64url is decoded in slices, each in its place', () => {
+  const bytes = Uint8Array.from(times(9000, (i) => i % 251));
+  const atob = jest.spyOn(globalThis, 'atob');
+  try {
+    expect(toolkit.fromBase64url(Buffer.from(bytes).toString('base64url'))).toEqual(bytes);
+    expect(Math.max(...atob.mock.calls.map(([slice]) => slice.length))).toBe(3072);
+  } finally {
+    atob.mockRestore();
   }
 });
 

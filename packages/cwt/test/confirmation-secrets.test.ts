@@ -21,3 +21,7 @@ test('a public key as a Map is written into cnf', () => {
   const key = encodeKey(publicKey);
   expect(hex(encodeClaims({ cnf: { key: decode(key) } }))).toBe(`a108a101${hex(key)}`);
 });
+
+test('label -4 is no private part in a key of another type', () => {
+  expect(hex(encodeClaims({ cnf: { key: { 1: 99, [-4]: 0 } } }))).toBe('a108a101a20118632300');
+});

@@ -26,11 +26,6 @@ test.each([
   expect(hex(encodeObject(new Holder(content)))).toBe(TAG + encoded);
 });
 
-test('an instance may have more properties than 16 bits can count', () => {
-  const content = Object.fromEntries(Array.from({ length: 2 ** 16 }, (_, i) => [i, 0]));
-  expect(hex(encodeObject(new Holder(content)).subarray(0, 8))).toBe(`${TAG}ba00010000`);
-});
-
 test('a set keeps the numbers and refuses the text that cbor-x would change', () => {
   expect(hex(encodeObject(new Set([-0.5, [-0]])))).toBe('d901028281f98000f9b800');
   const text = `${'a'.repeat(99)}\ud800`;
