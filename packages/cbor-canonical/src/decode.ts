@@ -1,7 +1,9 @@
-import { isBytes } from './bytes.ts';
 import { Decoder } from './decoder.ts';
-import { CborError } from './error.ts';
+import { DeterministicForm } from './deterministic.ts';
 import type { CborValue } from './values.ts';
+
+/** The item budget, unless the caller gives one. */
+export const DEFAULT_MAX_ITEMS = 1_000_000;
 
 /** Limits and strictness of one decoding. */
 export interface DecodeOptions {
@@ -22,6 +24,16 @@ export interface DecodedPrefix {
   readonly length: number;
 }
 
+function decoderOf(bytes: Uint8Array, options: DecodeOptions = {}): Decoder {
+  return new Decoder(
+    bytes,
+    options.maxDepth ?? 64,
+    options.maxItems ?? DEFAULT_MAX_ITEMS,
+    options.usage ?? { items: 0 },
+    options.deterministic ? new DeterministicForm(bytes) : undefined,
+  );
+}
+
 /**
  * Decodes exactly one item. Definite-length byte strings in the result are views of `bytes`.
  *
@@ -30,11 +42,7 @@ export interface DecodedPrefix {
  * @throws {CborError} if the input is malformed, ambiguous or over a limit.
  */
 export function decode(bytes: Uint8Array, options?: DecodeOptions): CborValue {
-  const { value, length } = decodeFirst(bytes, options);
-  if (length < bytes.length) {
-    throw new CborError('ERR_CBOR_TRAILING_BYTES', 'trailing bytes after CBOR item', length);
-  }
-  return value;
+  return decoderOf(bytes, options).read();
 }
 
 /**
@@ -43,7 +51,22 @@ export function decode(bytes: Uint8Array, options?: DecodeOptions): CborValue {
  * @example
  * decodeFirst(Uint8Array.of(0x18, 0x2a, 0xff)); // { value: 42, length: 2 }
  */
-export function decodeFirst(bytes: Uint8Array, options: DecodeOptions = {}): DecodedPrefix {
-  if (!isBytes(bytes)) throw new CborError('ERR_CBOR_UNSUPPORTED', 'CBOR input is no Uint8Array');
-  return new Decoder(bytes, options).read();
+export function decodeFirst(bytes: Uint8Array, options?: DecodeOptions): DecodedPrefix {
+  const decoder = decoderOf(bytes, options);
+  return { value: decoder.read(true), length: decoder.length };
+}
+
+/**
+ * Like {@link decode} with these three options and no other. A bundle that has only this function
+ * is spared the checks of `deterministic`.
+ *
+ * @example
+ * decodeWithin(Uint8Array.of(0x81, 0x01), { maxDepth: 4, maxItems: 100 }, { items: 0 }); // [1]
+ */
+export function decodeWithin(
+  bytes: Uint8Array,
+  limits: { readonly maxDepth: number; readonly maxItems: number },
+  usage: { items: number },
+): CborValue {
+  return new Decoder(bytes, limits.maxDepth, limits.maxItems, usage).read();
 }

@@ -1,7 +1,6 @@
 // The strict reader behind decode and decodeFirst (RFC 8949 sections 3 and 5.3).
-import { compareEncoded, toBigInt, toText } from './bytes.ts';
+import { isBytes, toBigInt, toText } from './bytes.ts';
 import { COMPARISONS_PER_ITEM, isBadlyHashed, isWideNumber } from './collisions.ts';
-import type { DecodedPrefix, DecodeOptions } from './decode.ts';
 import { CborError, toCborError } from './error.ts';
 import {
   ARRAY,
@@ -10,7 +9,6 @@ import {
   EIGHT_BYTES,
   FALSE,
   FIRST_EXTENDED_SIMPLE,
-  HALF_NAN,
   INDEFINITE,
   INFO_MASK,
   MAP,
@@ -24,13 +22,10 @@ import {
   UNDEFINED,
   UNSIGNED,
 } from './format.ts';
-import { floatSize, readFloat } from './float.ts';
-import { argumentSize, fitsTag, readUnsigned } from './head.ts';
+import { readFloat } from './float.ts';
+import { fitsTag, readUnsigned } from './head.ts';
 import { identify, type Identities } from './key-identity.ts';
 import { CborFloat, CborSimple, CborTag, type CborValue } from './values.ts';
-
-/** The item budget, unless the caller gives one. */
-export const DEFAULT_MAX_ITEMS = 1_000_000;
 
 const NAMED_SIMPLES = [false, true, null, undefined];
 
@@ -46,30 +41,58 @@ const TEXT_BYTES_PER_ITEM = 128;
 const malformed = (offset: number): CborError =>
   new CborError('ERR_CBOR_MALFORMED', 'malformed CBOR', offset);
 
+/** Further demands on how items are encoded. Each is given where the item starts, and may throw. */
+export interface FormCheck {
+  /** `size` bytes hold the argument, which is `Infinity` for an indefinite length. */
+  head(start: number, major: number, size: number, argument: number): void;
+  /** A map key, and where the different key before it starts. */
+  keys(start: number, previous: number): void;
+  bignum(start: number, magnitude: Uint8Array): void;
+}
+
 /** Reads one item from the start of some bytes. */
 export class Decoder {
   readonly #bytes: Uint8Array;
   readonly #maxDepth: number;
   readonly #maxItems: number;
   readonly #usage: { items: number };
-  readonly #deterministic: boolean | undefined;
+  readonly #form: FormCheck | undefined;
   #position = 0;
   // Made on first need: each costs more than decoding a small header does.
   #buffer: ArrayBufferLike | undefined;
   #floats: DataView | undefined;
   #identities: Identities | undefined;
 
-  constructor(bytes: Uint8Array, options: DecodeOptions) {
+  constructor(
+    bytes: Uint8Array,
+    maxDepth: number,
+    maxItems: number,
+    usage: { items: number },
+    form?: FormCheck,
+  ) {
+    if (!isBytes(bytes)) throw new CborError('ERR_CBOR_UNSUPPORTED', 'CBOR input is no Uint8Array');
     this.#bytes = bytes;
-    this.#maxDepth = options.maxDepth ?? 64;
-    this.#maxItems = options.maxItems ?? DEFAULT_MAX_ITEMS;
-    this.#usage = options.usage ?? { items: 0 };
-    this.#deterministic = options.deterministic;
+    this.#maxDepth = maxDepth;
+    this.#maxItems = maxItems;
+    this.#usage = usage;
+    this.#form = form;
   }
 
-  read(): DecodedPrefix {
+  /** How many bytes have been read. */
+  get length(): number {
+    return this.#position;
+  }
+
+  /** The item. Unless it is a prefix, nothing may follow it. */
+  read(isPrefix?: boolean): CborValue {
     try {
-      return { value: this.#item(0), length: this.#position };
+      const value = this.#item(0);
+      if (isPrefix || this.#position === this.#bytes.length) return value;
+      throw new CborError(
+        'ERR_CBOR_TRAILING_BYTES',
+        'trailing bytes after CBOR item',
+        this.#position,
+      );
     } catch (error) {
       throw toCborError(error, this.#position);
     }
@@ -86,13 +109,12 @@ export class Decoder {
     let size = 0;
     if (info > EIGHT_BYTES) {
       if (info !== INDEFINITE || major < BYTES || major > MAP) throw malformed(start);
-      this.#preferred(false, start);
       argument = Infinity;
     } else if (info >= ONE_BYTE) {
       size = 1 << (info - ONE_BYTE);
       argument = readUnsigned(this.#bytes, this.#skip(size, start), this.#position);
-      this.#preferred(major === SIMPLE || size === argumentSize(argument), start);
     }
+    this.#form?.head(start, major, size, argument);
 
     if (major <= NEGATIVE) {
       const value = major === UNSIGNED ? argument : -1 - argument;
@@ -108,10 +130,6 @@ export class Decoder {
       if (size > 1) {
         this.#floats ??= new DataView(this.#bytes.buffer, this.#bytes.byteOffset);
         const value = readFloat(this.#floats, start + 1, size);
-        this.#preferred(
-          Number.isNaN(value) ? argument === HALF_NAN : size === floatSize(value),
-          start,
-        );
         return Number.isInteger(value) ? new CborFloat(value) : value;
       }
       // Section 3.3: a simple value below 32 has no two-byte form.
@@ -143,7 +161,7 @@ export class Decoder {
   #map(count: number, depth: number): CborValue {
     const map = new Map<CborValue, CborValue>();
     let identities: Set<number> | undefined;
-    let previous: Uint8Array | undefined;
+    let previous = 0;
     let badlyHashed = 0;
     let wide = 0;
     let entries = 0;
@@ -158,8 +176,6 @@ export class Decoder {
       }
       this.#count(cost, start);
 
-      const encoded = this.#deterministic ? this.#view(start) : undefined;
-
       // Section 5.6. A Map compares primitives, but not objects, nor a small bignum with a number.
       if (typeof key === 'object' || typeof key === 'bigint') {
         identities ??= new Set([...map.keys()].map((earlier) => this.#identify(earlier)));
@@ -169,8 +185,8 @@ export class Decoder {
       if ((identities ?? map).size < ++entries) {
         throw new CborError('ERR_CBOR_DUPLICATE_KEY', 'duplicate CBOR map key', start);
       }
-      if (previous && encoded) this.#preferred(compareEncoded(previous, encoded) < 0, start);
-      previous = encoded;
+      if (previous) this.#form?.keys(start, previous);
+      previous = start;
     }
     return map;
   }
@@ -180,8 +196,7 @@ export class Decoder {
     const value = this.#item(depth);
     if (!fitsTag(tag, initial)) throw malformed(start);
     if (tag > NEGATIVE_BIGNUM || !(value instanceof Uint8Array)) return new CborTag(tag, value);
-    // Section 3.4.3: a preferred bignum has no leading zero and fits no plain integer.
-    this.#preferred(value.length > 8 && value[0] !== 0, start);
+    this.#form?.bignum(start, value);
     this.#count(Math.floor(value.length / BYTES_PER_ITEM), start);
     return tag === POSITIVE_BIGNUM ? toBigInt(value) : ~toBigInt(value);
   }
@@ -270,13 +285,6 @@ export class Decoder {
   #count(items: number, start: number, ahead = 0): void {
     if (!((this.#usage.items += items) + ahead <= this.#maxItems)) {
       throw new CborError('ERR_LIMIT_ITEMS', `CBOR exceeds maxItems ${this.#maxItems}`, start);
-    }
-  }
-
-  /** Section 4.2.1, if the caller asked for it. */
-  #preferred(isPreferred: boolean, start: number): void {
-    if (!isPreferred && this.#deterministic) {
-      throw new CborError('ERR_CBOR_NOT_DETERMINISTIC', 'CBOR not deterministic', start);
     }
   }
 }

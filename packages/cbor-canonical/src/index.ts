@@ -1,4 +1,10 @@
-export { decode, decodeFirst, type DecodeOptions, type DecodedPrefix } from './decode.ts';
+export {
+  decode,
+  decodeFirst,
+  decodeWithin,
+  type DecodeOptions,
+  type DecodedPrefix,
+} from './decode.ts';
 export { diagnose } from './diagnose.ts';
 export { encode, type EncodeOptions } from './encode.ts';
 export { CborError, type CborErrorCode } from './error.ts';

@@ -1,4 +1,4 @@
-import { CborError, decode, encode, type CborValue } from '@x/cbor-canonical';
+import { CborError, decodeWithin, encode, type CborValue } from '@x/cbor-canonical';
 import { CoseError } from './errors.ts';
 import type { Budget } from './limits.ts';
 
@@ -10,9 +10,8 @@ function asCoseError(error: unknown): unknown {
 
 /** Decodes strictly, within what is left of a call's budget. Fails with a `CoseError`. */
 export function decodeCbor(bytes: Uint8Array, budget: Budget): CborValue {
-  const { maxDepth, maxItems } = budget.limits;
   try {
-    return decode(bytes, { maxDepth, maxItems, usage: budget });
+    return decodeWithin(bytes, budget.limits, budget);
   } catch (error) {
     throw asCoseError(error);
   }

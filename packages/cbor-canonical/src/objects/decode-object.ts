@@ -1,7 +1,7 @@
 import { Decoder, Tag } from 'cbor-x';
 import { COMPARISONS_PER_ITEM, isBadlyHashed, isWideNumber } from '../collisions.ts';
 import { decode, type DecodeOptions } from '../decode.ts';
-import { DEFAULT_MAX_ITEMS } from '../decoder.ts';
+import { DEFAULT_MAX_ITEMS } from '../decode.ts';
 import { encode } from '../encode.ts';
 import { CborError, toCborError } from '../error.ts';
 import { DATE_TEXT, TAG } from '../format.ts';
