@@ -71,11 +71,11 @@ test('a secret that is wrongly given as text is not shown as a curve', () => {
 });
 
 test.each([
-  ['false', () => false],
-  ['a promise', async () => {}],
-])('a key type whose check gives %s makes no key', (_, check) =>
+  ['false', false],
+  ['a promise', Promise.resolve()],
+])('a key type whose check gives %s makes no key', (_, result) =>
   expectCode(
-    () => new CoseKey(map(1, 7), { keyType: { check, privateLabels: [] } }),
+    () => new CoseKey(map(1, 7), { keyType: { check: (): unknown => result, privateLabels: [] } }),
     'ERR_PLUGIN_INVALID',
   ),
 );
