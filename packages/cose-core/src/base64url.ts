@@ -19,8 +19,8 @@ export function toBase64url(bytes: Uint8Array): string {
 /** Decodes, with or without padding. Returns `undefined` for text that is not base64url. */
 export function fromBase64url(text: string): Uint8Array | undefined {
   if (/[^\w=-]|=[^=]/.test(text)) return undefined;
-  const padding = text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0;
-  const bytes = new Uint8Array(Math.floor(((text.length - padding) * 3) / 4));
+  const digits = text.search(/=|$/);
+  const bytes = new Uint8Array(Math.floor((digits * 3) / 4));
   try {
     for (let at = 0, length = 0; at < text.length; at += SLICE) {
       const binary = atob(

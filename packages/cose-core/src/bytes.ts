@@ -6,7 +6,8 @@ export const EMPTY: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 /** Whether a value is a `Uint8Array` or a `Buffer`, from this realm or another. */
 export function isBytes(value: unknown): value is Uint8Array {
   return (
-    value instanceof Uint8Array || Object.prototype.toString.call(value) === '[object Uint8Array]'
+    value instanceof Uint8Array ||
+    (ArrayBuffer.isView(value) && Reflect.get(value, Symbol.toStringTag) === 'Uint8Array')
   );
 }
 

@@ -50,7 +50,8 @@ export interface Budget {
 }
 
 /** Fills in the limits that the caller leaves out. */
-function resolveLimits(given: Partial<Limits>): Limits {
+export function resolveLimits(given: Partial<Limits> | undefined): Limits {
+  if (!given) return DEFAULT_LIMITS;
   const limits: Limits & Record<string, unknown> = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue;
@@ -65,13 +66,7 @@ function resolveLimits(given: Partial<Limits>): Limits {
 
 /** Starts the budget of one call. */
 export function createBudget(given?: Partial<Limits>): Budget {
-  return {
-    limits: given ? resolveLimits(given) : DEFAULT_LIMITS,
-    items: 0,
-    layers: 0,
-    operations: 0,
-    trials: 0,
-  };
+  return { limits: resolveLimits(given), items: 0, layers: 0, operations: 0, trials: 0 };
 }
 
 /** Refuses an amount above the named limit. */

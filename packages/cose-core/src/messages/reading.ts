@@ -4,7 +4,7 @@ import { CoseError } from '../errors.ts';
 import type { MessageHeaders } from '../headers/buckets.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
 import type { Label } from '../labels.ts';
-import { createBudget, type Budget, type Limits } from '../limits.ts';
+import { resolveLimits, type Budget, type Limits } from '../limits.ts';
 import type { KdfContext } from '../plugins/recipient-types.ts';
 import { registryOf, type Registry } from '../plugins/registry.ts';
 import type { Awaitable } from '../plugins/types.ts';
@@ -85,10 +85,8 @@ export function startReading(
   if (!isArray(options.understoodLabels ?? [])) {
     throw new CoseError('ERR_INVALID_ARGUMENT', 'understoodLabels must be an array');
   }
-  const { limits } = createBudget(options.limits);
-  const aad = aadOf(options);
   return {
-    limits,
+    limits: resolveLimits(options.limits),
     items: 0,
     layers: 0,
     operations: 0,
@@ -96,7 +94,7 @@ export function startReading(
     registry,
     keys,
     options,
-    aad,
+    aad: aadOf(options),
     formatLabels,
   };
 }

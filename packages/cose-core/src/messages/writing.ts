@@ -3,7 +3,7 @@ import { randomBytes, requireBytes } from '../bytes.ts';
 import { encodeCbor } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import type { LayerOptions } from '../headers/writing.ts';
-import { createBudget, type Budget, type Limits } from '../limits.ts';
+import { resolveLimits, type Budget, type Limits } from '../limits.ts';
 import type { KdfContext } from '../plugins/recipient-types.ts';
 import { registryOf, type Registry } from '../plugins/registry.ts';
 import type { MessageKind } from './kinds.ts';
@@ -35,7 +35,7 @@ export interface Writing extends Budget {
 
 export function startWriting(options: WriteOptions): Writing {
   const registry = registryOf(options);
-  const { limits } = createBudget(options.limits);
+  const limits = resolveLimits(options.limits);
   return {
     limits,
     items: 0,
