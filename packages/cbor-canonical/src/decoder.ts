@@ -1,6 +1,13 @@
 // The strict reader behind decode and decodeFirst (RFC 8949 sections 3 and 5.3).
 import { isBytes, toBigInt, toText } from './bytes.ts';
-import { COMPARISONS_PER_ITEM, isBadlyHashed, isWideNumber } from './collisions.ts';
+import {
+  BYTES_PER_ITEM,
+  COMPARISONS_PER_ITEM,
+  isBadlyHashed,
+  isWideNumber,
+  SHORT_TEXT,
+  TEXT_BYTES_PER_ITEM,
+} from './costs.ts';
 import { CborError, toCborError } from './error.ts';
 import {
   ARRAY,
@@ -28,15 +35,6 @@ import { identify, type Identities } from './key-identity.ts';
 import { CborFloat, CborSimple, CborTag, type CborValue } from './values.ts';
 
 const NAMED_SIMPLES = [false, true, null, undefined];
-
-/** Up to this length, a loop reads ASCII faster than a call to TextDecoder. */
-const SHORT_TEXT = 12;
-
-/** Keys and bignums pass through strings, which fill the heap: so many bytes count as an item. */
-const BYTES_PER_ITEM = 64;
-
-/** Text is copied to the heap, where one character beyond Latin-1 doubles its size. */
-const TEXT_BYTES_PER_ITEM = 128;
 
 const malformed = (offset: number): CborError =>
   new CborError('ERR_CBOR_MALFORMED', 'malformed CBOR', offset);

@@ -1,8 +1,5 @@
 // IEEE 754 floats of two, four and eight bytes. DataView lacks the first before Node 24.
-import { HALF_NAN } from './format.ts';
-
-const SIGN = 0x8000;
-const HALF_INFINITY = 0x7c00;
+import { HALF_INFINITY, HALF_NAN, HALF_SIGN } from './format.ts';
 
 /** Reads a float of two, four or eight bytes. */
 export function readFloat(view: DataView, start: number, size: number): number {
@@ -12,7 +9,7 @@ export function readFloat(view: DataView, start: number, size: number): number {
   const fraction = bits & 1023;
   let magnitude = (exponent ? (1024 + fraction) * 2 ** (exponent - 1) : fraction) / 2 ** 24;
   if (exponent === 31) magnitude = fraction ? NaN : Infinity;
-  return bits & SIGN ? -magnitude : magnitude;
+  return bits & HALF_SIGN ? -magnitude : magnitude;
 }
 
 /** The fewest bytes that hold `value` exactly. All NaNs count as one. */
@@ -28,7 +25,7 @@ export function floatSize(value: number): number {
 /** The bits of a value whose {@link floatSize} is 2. */
 export function toHalf(value: number): number {
   if (Number.isNaN(value)) return HALF_NAN;
-  const sign = value < 0 || Object.is(value, -0) ? SIGN : 0;
+  const sign = value < 0 || Object.is(value, -0) ? HALF_SIGN : 0;
   let significand = Math.abs(value) * 2 ** 24;
   if (significand === Infinity) return sign | HALF_INFINITY;
   let exponent = 0;

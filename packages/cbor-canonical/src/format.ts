@@ -37,5 +37,8 @@ export const DATE_EPOCH = 1;
 export const POSITIVE_BIGNUM = 2;
 export const NEGATIVE_BIGNUM = 3;
 
-/** The one NaN that deterministic encoding allows, as a half-precision float. */
+// Half-precision floats.
+export const HALF_SIGN = 0x8000;
+export const HALF_INFINITY = 0x7c00;
+/** The one NaN that deterministic encoding allows. */
 export const HALF_NAN = 0x7e00;

@@ -1,6 +1,6 @@
 // Equivalence of map keys (RFC 8949 section 5.6.1), for keys that a Map cannot compare itself.
 import { toHex } from './bytes.ts';
-import { UNHASHED_LENGTH } from './collisions.ts';
+import { UNHASHED_LENGTH } from './costs.ts';
 import { CborFloat, CborSimple, CborTag, type CborValue } from './values.ts';
 
 /** The numbers given out in one decoding, by description and by decoded object. */

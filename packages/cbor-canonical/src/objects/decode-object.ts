@@ -1,5 +1,5 @@
 import { Decoder, Tag } from 'cbor-x';
-import { COMPARISONS_PER_ITEM, isBadlyHashed, isWideNumber } from '../collisions.ts';
+import { COMPARISONS_PER_ITEM, isBadlyHashed, isWideNumber } from '../costs.ts';
 import { decode, type DecodeOptions } from '../decode.ts';
 import { DEFAULT_MAX_ITEMS } from '../decode.ts';
 import { encode } from '../encode.ts';

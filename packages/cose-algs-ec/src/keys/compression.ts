@@ -3,7 +3,7 @@ import { EC_X, EC_Y } from '@x/cose-core/iana';
 import { equalBytes } from '@x/cose-core/toolkit';
 import { isEc2, type Curve } from './curves.ts';
 import { parametersOf, type KeyParameters } from './generation.ts';
-import { EVEN_Y, FULL_Y } from './material.ts';
+import { EVEN_Y, FULL_Y } from './format.ts';
 
 function hasOddY(point: Uint8Array): boolean {
   return point[0] === FULL_Y ? (point.at(-1) ?? 0) % 2 === 1 : point[0] !== EVEN_Y;

@@ -1,12 +1,7 @@
 // The two containers in which platforms take raw keys: RFC 5480, RFC 5915 and RFC 8410.
 import { isEc2, type Curve } from './curves.ts';
+import { BIT_STRING, INTEGER, OCTET_STRING, OID, PUBLIC_KEY_FIELD, SEQUENCE } from './format.ts';
 
-const INTEGER = 2;
-const BIT_STRING = 3;
-const OCTET_STRING = 4;
-const OID = 6;
-const SEQUENCE = 0x30;
-const PUBLIC_KEY_FIELD = 0xa1;
 const ID_EC_PUBLIC_KEY = [42, 134, 72, 206, 61, 2, 1];
 
 /** One element. None of these reaches 256 bytes. */

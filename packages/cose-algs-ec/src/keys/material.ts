@@ -3,10 +3,7 @@ import { CoseError, type CoseKey } from '@x/cose-core';
 import { EC_D, EC_X, EC_Y } from '@x/cose-core/iana';
 import { padStart } from '@x/cose-core/toolkit';
 import { isEc2, type Curve } from './curves.ts';
-
-// The first byte of a point: SEC 1 section 2.3.3.
-export const EVEN_Y = 2;
-export const FULL_Y = 4;
+import { EVEN_Y, FULL_Y } from './format.ts';
 
 /** The error for material that makes no key. It has no cause, which could quote the material. */
 export function invalidKey(curve: Curve): CoseError {

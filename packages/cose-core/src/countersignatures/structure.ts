@@ -1,12 +1,17 @@
 import { CborTag, type CborValue } from '@x/cbor-canonical';
-import { isBytes } from '../bytes.ts';
+import { concatBytes, isBytes } from '../bytes.ts';
 import { isArray } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import { TAG_COUNTERSIGNATURE } from '../iana/tags.ts';
 import { malformed } from '../messages/layer.ts';
 import { resolveContent } from '../messages/layer-rules.ts';
 import { type ReadOptions } from '../messages/reading.ts';
-import { structureOver, structureWithOther, type Authenticated } from '../messages/structure.ts';
+import {
+  ARRAY,
+  encodeStructure,
+  structureOver,
+  type Authenticated,
+} from '../messages/structure.ts';
 import { nodeAt, type LayerPath, type Tree } from '../messages/tree.ts';
 
 /** The bytes of a layer that a countersignature covers. */
@@ -31,6 +36,28 @@ export function coveredAt(
   }
   const content = resolveContent(layer.content, options);
   return { protectedBytes: layer.protectedBytes, content, authenticator };
+}
+
+/** Like `structureOver`, with one more field: an array of one byte string, RFC 9338's `other_fields`. */
+function structureWithOther(
+  context: string,
+  fields: readonly Uint8Array[],
+  payload: Uint8Array,
+  other: Uint8Array,
+): Authenticated {
+  const chunks = (): Uint8Array[] => {
+    const head = encodeStructure(context, [...fields, payload], true).fill(
+      ARRAY + fields.length + 3,
+      0,
+      1,
+    );
+    // An array's head takes the place of the empty context in ["", other].
+    const tail = encodeStructure('', [other])
+      .subarray(1)
+      .fill(ARRAY + 1, 0, 1);
+    return [head, payload, tail];
+  };
+  return { whole: () => concatBytes(chunks()), chunks };
 }
 
 /**

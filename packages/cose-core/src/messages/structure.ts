@@ -1,9 +1,7 @@
-import { concatBytes } from '../bytes.ts';
-
 // The first byte of an empty item of each type: RFC 8949 section 3.1.
 const BYTES = 0x40;
 const TEXT = 0x60;
-const ARRAY = 0x80;
+export const ARRAY = 0x80;
 
 /** Bytes that follow the first byte of a byte string's shortest head (RFC 8949 section 3). */
 function lengthWidth(length: number): number {
@@ -61,28 +59,6 @@ export function structureOver(
     whole: () => encodeStructure(context, all),
     chunks: () => [encodeStructure(context, all, true), payload],
   };
-}
-
-/** The same with one more field: an array of one byte string, RFC 9338's `other_fields`. */
-export function structureWithOther(
-  context: string,
-  fields: readonly Uint8Array[],
-  payload: Uint8Array,
-  other: Uint8Array,
-): Authenticated {
-  const chunks = (): Uint8Array[] => {
-    const head = encodeStructure(context, [...fields, payload], true).fill(
-      ARRAY + fields.length + 3,
-      0,
-      1,
-    );
-    // An array's head takes the place of the empty context in ["", other].
-    const tail = encodeStructure('', [other])
-      .subarray(1)
-      .fill(ARRAY + 1, 0, 1);
-    return [head, payload, tail];
-  };
-  return { whole: () => concatBytes(chunks()), chunks };
 }
 
 /** Bytes that need no further structure. */

@@ -1,5 +1,16 @@
-// Keys that a sender can make collide in V8's hash tables, which then compare each with all before
-// it. The engine cannot be asked whether they do, so readers count the worst case as items.
+// What reading costs the engine in time and memory.
+
+/** Up to this length, a loop reads ASCII faster than a call to TextDecoder. */
+export const SHORT_TEXT = 12;
+
+/** Keys and bignums pass through strings, which fill the heap: so many bytes count as an item. */
+export const BYTES_PER_ITEM = 64;
+
+/** Text is copied to the heap, where one character beyond Latin-1 doubles its size. */
+export const TEXT_BYTES_PER_ITEM = 128;
+
+// A sender can make keys collide in V8's hash tables, which then compare each with all before it.
+// The engine cannot be asked whether they do, so readers count the worst case as items.
 
 /** V8 hashes a string of this length or more by its length alone. */
 export const UNHASHED_LENGTH = 2 ** 14;
