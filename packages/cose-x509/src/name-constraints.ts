@@ -52,12 +52,10 @@ function namesOf(certificate: Certificate): Comparable[] {
   for (const { type, value } of [...subject].flatMap((rdn) => [...rdn])) {
     if (type === EMAIL_ADDRESS) names.push(new x509.GeneralName({ rfc822Name: value.toString() }));
   }
-  return names
-    .map(comparable)
-    .map(({ form, text }) => ({
-      form,
-      text: form !== 'rfc822Name' || text?.includes('@') ? text : undefined,
-    }));
+  return names.map(comparable).map(({ form, text }) => ({
+    form,
+    text: form !== 'rfc822Name' || text?.includes('@') ? text : undefined,
+  }));
 }
 
 function constraintsOf(subtrees: x509.GeneralSubtrees | undefined): Comparable[] {
