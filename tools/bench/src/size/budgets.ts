@@ -19,7 +19,7 @@ export const BUDGETS: readonly Budget[] = [
       '@x/cose-algs-ec/webcrypto': ['ES256'],
     },
     target: 5_400,
-    ceiling: 9_450,
+    ceiling: 9_050,
   },
   {
     name: 'verifyCwt on /webcrypto',
@@ -30,7 +30,7 @@ export const BUDGETS: readonly Budget[] = [
       '@x/cose-algs-ec/webcrypto': ['ES256'],
     },
     target: 8_000,
-    ceiling: 14_100,
+    ceiling: 13_680,
   },
   {
     name: 'verifySign1 on the default entry',
@@ -40,7 +40,7 @@ export const BUDGETS: readonly Budget[] = [
       '@x/cose-algs-ec': ['ES256'],
     },
     target: 22_000,
-    ceiling: 26_000,
+    ceiling: 25_540,
   },
 ];
 
