@@ -45,3 +45,43 @@ test('an AKP key with an empty priv, which no JWK can hold, is refused', async (
     code: 'ERR_KEY_INVALID',
   });
 });
+
+describe('an AKP key whose alg is text', () => {
+  const keyWith = (alg) =>
+    cose.importKey(
+      new Map([
+        [1, 7],
+        [3, alg],
+        [-1, Uint8Array.of(1)],
+      ]),
+      { registry },
+    );
+
+  test('keeps it through a JWK, when it names an algorithm for other keys', async () => {
+    const jwk = cose.keyToJwk(await keyWith('direct+HKDF-SHA-512'));
+    expect((await cose.importKey(jwk, { registry })).alg).toBe('direct+HKDF-SHA-512');
+  });
+
+  test('has no JWK form, when the text would be read as ML-DSA', async () => {
+    const key = await keyWith('ML-DSA-44');
+    expect(() => cose.keyToJwk(key)).toThrow(
+      expect.objectContaining({ code: 'ERR_KEY_UNSUPPORTED' }),
+    );
+  });
+});
+
+test.each([
+  ['alg', { alg: '\ud800' }],
+  ['kid', { kid: 'a\udc00' }],
+  ['use', { use: '\ud800' }],
+  ['key_ops', { key_ops: ['\ud800'] }],
+])('a lone surrogate in the %s of a JWK is refused', (_member, members) => {
+  expect(() => cose.keyFromJwk({ kty: 'oct', k: 'AQ', ...members })).toThrow(
+    expect.objectContaining({ code: 'ERR_KEY_INVALID' }),
+  );
+});
+
+test('a surrogate pair in the kid of a JWK is its character', () => {
+  const key = cose.keyFromJwk({ kty: 'oct', k: 'AQ', kid: '\ud83d\udd11' });
+  expect(Buffer.from(key.kid).toString('hex')).toBe('f09f9491');
+});

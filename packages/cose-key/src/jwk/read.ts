@@ -12,8 +12,9 @@ function refuse(member: string, code: CoseError['code'] = 'ERR_KEY_INVALID'): ne
   throw new CoseError(code, `the JWK's ${member} is missing, invalid or not supported`);
 }
 
+/** JSON can spell a lone surrogate, which has no UTF-8 form and so no place in a COSE_Key. */
 function text(value: unknown, member: string): string {
-  return typeof value === 'string' ? value : refuse(member);
+  return typeof value === 'string' && !/\p{Cs}/u.test(value) ? value : refuse(member);
 }
 
 /**
@@ -60,7 +61,9 @@ export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): Cos
   if (given.cose_base_iv) parameters.set(iana.KEY_BASE_IV, bytes('cose_base_iv'));
 
   if (alg !== undefined) {
-    const plugin = [...(registry?.algorithms.values() ?? [])].find(({ name }) => name === alg);
+    const plugin = [...(registry?.algorithms.values() ?? [])].find(
+      (each) => each.name === alg && 'keys' in each && each.keys.some((shape) => shape.kty === id),
+    );
     parameters.set(iana.KEY_ALG, plugin?.id ?? algorithmNamed(text(alg, 'alg')));
   }
 

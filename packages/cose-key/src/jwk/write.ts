@@ -20,7 +20,8 @@ function algorithmName(alg: Label, key: CoseKey): string {
   const names = { ...iana.JOSE_ALGORITHMS, ...KEY_AGREEMENTS, ...(key.keyType && ML_DSA) };
   const name = Object.entries(names).find(([, id]) => id === alg)?.[0];
   if (name) return name;
-  if (algorithmNamed(String(alg)) === alg) return String(alg);
+  const text = String(alg);
+  if (!Object.hasOwn(names, text) && algorithmNamed(text) === alg) return text;
   throw unsupportedKey(`alg ${quote(alg)} would mean another algorithm in a JWK: use encodeKey`);
 }
 

@@ -161,7 +161,7 @@ describe('a key type from a registry', () => {
     kind: 'signature',
     id: -48,
     name: 'ML-DSA-44',
-    keys: [],
+    keys: [{ kty: TOY_TYPE.id }],
   });
   const jwk = { kty: 'TOY', pub: 'AQ', priv: 'Ag', alg: 'ML-DSA-44' };
 
