@@ -11,6 +11,8 @@ export default {
   // The source condition lets tests run unbuilt, and makes coverage count the source.
   testEnvironmentOptions: { customExportConditions: ['@x/source', 'node'] },
   modulePathIgnorePatterns: ['<rootDir>/\\.stryker-tmp'],
+  // The default leaves a core idle, which on a machine with two nearly doubles the time.
+  maxWorkers: '100%',
   testTimeout: 60_000,
   collectCoverageFrom: COVERED.map((name) => `packages/${name}/src/**/*.ts`),
   coverageReporters: ['text-summary', 'html'],
