@@ -1,6 +1,8 @@
-import { runBinary, runInWorkerd, SCRIPT } from './hosts/binaries.ts';
+import { runBinary, runInWorkerd } from './hosts/binaries.ts';
 import { runInChromium } from './hosts/browser.ts';
 import type { HostRun } from './hosts/host.ts';
+import { runInNode } from './hosts/node.ts';
+import { SCRIPT } from './hosts/program.ts';
 import type { Gap } from './verdict.ts';
 
 export interface Runtime {
@@ -20,15 +22,12 @@ const X448_PUBLIC_PART = lacks(/^export X448 as private DER$/);
 const JSMS_ON_NODE_CRYPTO = lacks(/^default \w+ jsms (dsa|dh-es|encrypted)$/);
 const JSMS_CCM = lacks(/^default read jsms encrypted$/);
 
-const node = (major: number): Runtime => ({
-  run: () => runBinary(`node-${major}/bin/node`, SCRIPT),
-  gaps: [],
-});
+const node = (version: string): Runtime => ({ run: () => runInNode(version), gaps: [] });
 
 export const RUNTIMES: Readonly<Record<string, Runtime>> = {
-  'node-20': node(20),
-  'node-22': node(22),
-  'node-24': node(24),
+  'node-20': node('20.19.3'),
+  'node-22': node('22.22.3'),
+  'node-24': node('24.16.0'),
   bun: {
     run: () => runBinary('bun/bin/bun.exe', '--no-install', SCRIPT),
     gaps: [WEB_ED448, WEB_X448, X448_PUBLIC_PART, JSMS_ON_NODE_CRYPTO],
