@@ -36,7 +36,7 @@ export { addSigner, createSign, verifySign } from './messages/sign.ts';
 export type { AddSignerOptions, Signer, VerifiedSign } from './messages/sign.ts';
 export { createMac0, verifyMac0 } from './messages/mac0.ts';
 export { createMac, verifyMac } from './messages/mac.ts';
-export { createEncrypt0, decryptEncrypt0 } from './messages/encrypt0.ts';
+export { createEncrypt0, decryptEncrypt0, type DecryptedEncrypt0 } from './messages/encrypt0.ts';
 export { createEncrypt, decryptEncrypt } from './messages/encrypt.ts';
 export { openMessage, type OpenedMessage, type OpenOptions } from './messages/any.ts';
 

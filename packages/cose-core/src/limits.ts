@@ -1,4 +1,5 @@
 import { CoseError } from './errors.ts';
+import { isObject } from './options/members.ts';
 
 /** Bounds on the work that one call does for untrusted input. */
 export interface Limits {
@@ -52,16 +53,39 @@ export interface Budget {
 /** Fills in the limits that the caller leaves out. */
 export function resolveLimits(given: Partial<Limits> | undefined): Limits {
   if (!given) return DEFAULT_LIMITS;
+  if (!isObject(given)) throw new CoseError('ERR_INVALID_ARGUMENT', 'limits must be an object');
   const limits: Limits & Record<string, unknown> = { ...DEFAULT_LIMITS };
-  for (const [name, value] of Object.entries(given)) {
+  // By name, so that a limit which is inherited counts.
+  for (const name of Object.keys({ ...limits, ...given })) {
+    const value: unknown = Reflect.get(given, name);
     if (value === undefined) continue;
     // A misspelt name or a NaN would silently leave a limit other than the one intended.
-    if (!(typeof value === typeof limits[name] && value >= 0)) {
+    if (!(typeof limits[name] === 'number' && typeof value === 'number' && value >= 0)) {
       throw new CoseError('ERR_INVALID_ARGUMENT', `limits.${name} is unknown or no number`);
     }
     limits[name] = value;
   }
   return limits;
+}
+
+/** The options that set limits. The codec has its two beside the others, and not in `limits`. */
+export interface LimitOptions extends Partial<Record<'maxDepth' | 'maxItems', unknown>> {
+  readonly limits?: Partial<Limits> | undefined;
+}
+
+function lowered(limit: number, given: unknown): number {
+  return typeof given === 'number' && given < limit ? given : limit;
+}
+
+/** The limits of a call. Options that are shared with the codec lower its two, and never raise them. */
+export function limitsOf({ limits: given, maxDepth, maxItems }: LimitOptions): Limits {
+  const limits = resolveLimits(given);
+  if (maxDepth === undefined && maxItems === undefined) return limits;
+  return {
+    ...limits,
+    maxDepth: lowered(limits.maxDepth, maxDepth),
+    maxItems: lowered(limits.maxItems, maxItems),
+  };
 }
 
 /** Starts the budget of one call. */

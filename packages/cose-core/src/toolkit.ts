@@ -18,6 +18,7 @@ export {
   countLayers,
   countOperation,
   createBudget,
+  limitsOf,
   type Budget,
 } from './limits.ts';
 
@@ -41,6 +42,10 @@ export {
   type KeyOperation,
 } from './keys/operations.ts';
 
+export type { OptionCheck, OptionNames } from './options/lookalikes.ts';
+export { memberNames, withChanges } from './options/members.ts';
+export { createOptionCheck } from './options/names.ts';
+
 export { idOf } from './plugins/choice.ts';
 export { callPlugin, plaintextFrom } from './plugins/failures.ts';
 export { requireAlgorithm, type AlgorithmOf } from './plugins/registry.ts';
@@ -50,7 +55,7 @@ export {
   getSalt,
   KDF_CONTEXT_LABELS,
 } from './recipients/kdf-context.ts';
-export { applyPolicy, type PolicyResult } from './signatures/policy.ts';
+export { applyPolicy, refuseCount, type PolicyResult } from './signatures/policy.ts';
 
 export { readMessage } from './messages/any.ts';
 export { resolveContent } from './messages/layer-rules.ts';

@@ -1,6 +1,7 @@
 // Creating a CWT: RFC 8392 section 7.1.
 import type { CborValue } from '@x/cbor-canonical';
 import {
+  CoseKey,
   createEncrypt,
   createEncrypt0,
   createMac,
@@ -31,6 +32,7 @@ import { nameClaims, type Claims } from './claims.ts';
 import { invalidArgument } from './errors.ts';
 import { mergeHeaderClaims } from './header-claims.ts';
 import { inferType, isEntries, type CwtKey } from './message-type.ts';
+import { checkOptionNames } from './option-names.ts';
 
 /** Options of `createCwt` and `wrapCwt`. */
 export interface CreateCwtOptions extends Omit<EncryptOptions, 'detached'> {
@@ -49,12 +51,16 @@ function entriesOf(key: CwtKey): readonly Entry[] {
   return isEntries(key) ? key : [{ key }];
 }
 
+const isSigner = (entry: Entry): entry is Signer => Boolean(entry?.key);
+const isRecipient = (entry: Entry): entry is Recipient =>
+  !entry?.key || entry.key instanceof CoseKey;
+
 function asSigner(entry: Entry): Signer {
-  return { ...entry, key: entry?.key ?? requireKey(undefined) };
+  return isSigner(entry) ? entry : { key: requireKey(entry?.key) };
 }
 
 function asRecipient(entry: Entry): Recipient {
-  return { ...entry, key: entry?.key && requireKey(entry.key) };
+  return isRecipient(entry) ? entry : { key: requireKey(entry.key) };
 }
 
 function writeLayer(payload: Uint8Array, key: CwtKey, options: CreateCwtOptions) {
@@ -70,6 +76,7 @@ function writeLayer(payload: Uint8Array, key: CwtKey, options: CreateCwtOptions)
 }
 
 function checkOptions(options: CreateCwtOptions): void {
+  checkOptionNames(options);
   // Refuses a missing registry as every other call does, before the type is inferred from it.
   startReading([], options);
   if ('detached' in options && options.detached) {

@@ -3,19 +3,27 @@ import type { CborValue } from '@x/cbor-canonical';
 import { CoseError } from '@x/cose-core';
 import type { KeySource, Label, OpenedMessage, OpenOptions, VerifiedMessage } from '@x/cose-core';
 import { HEADER_CWT_CLAIMS } from '@x/cose-core/iana';
-import { checkLimit, decodeCbor, readMessage, startReading } from '@x/cose-core/toolkit';
+import {
+  checkLimit,
+  decodeCbor,
+  readMessage,
+  refuseCount,
+  startReading,
+  withChanges,
+} from '@x/cose-core/toolkit';
 import { nameClaims, requireClaimsSet, type Claims } from './claims.ts';
 import { mergeHeaderClaims } from './header-claims.ts';
+import { checkOptionNames } from './option-names.ts';
 import { checkOptions, validateClaims, type ClaimChecks } from './validation.ts';
 
 /**
- * Options of `verifyCwt`. In a nested token, `type` and `detachedPayload` are those of the outermost
- * layer and `typ` is that of the innermost. The others, `externalAad` too, hold for every layer.
+ * Options of `verifyCwt`. In a nested token, `type`, `detachedPayload` and `requireDetached` are those
+ * of the outermost layer and `typ` is that of the innermost. The others, `externalAad` too, hold for every layer.
  */
 export interface VerifyCwtOptions extends OpenOptions, ClaimChecks {
   /** Accepts a date under tag 1, which RFC 8392 section 5 forbids. */
   readonly allowTaggedDates?: boolean | undefined;
-  /** Accepts a token that anyone who has the reader's public key could have made. */
+  /** Accepts a token that anyone could have made from a public key, or changed for want of a tag. */
   readonly allowUnauthenticated?: boolean | undefined;
 }
 
@@ -36,23 +44,18 @@ function isNested({ payload }: OpenedMessage): boolean {
 }
 
 function authenticatesSender(layer: OpenedMessage): boolean {
-  return !('recipient' in layer) || layer.senderAuthenticated;
+  return !('senderAuthenticated' in layer) || layer.senderAuthenticated === true;
 }
 
 /** Refuses layers that, taken together, say less about the sender than the caller demands. */
 function checkSenders(layers: readonly OpenedMessage[], options: VerifyCwtOptions): void {
-  const { policy = 'any' } = options;
   if (options.allowUnauthenticated !== true && !layers.some(authenticatesSender)) {
     throw new CoseError(
       'ERR_CWT_UNAUTHENTICATED',
       'no layer authenticates the sender: sign the token, or pass allowUnauthenticated',
     );
   }
-  // The token picks its own type, so one signer must not get round a count by sending a Sign1.
-  const several = policy !== 'any' && policy !== 'all' && policy !== 1;
-  if (several && !layers.some(({ type }) => type === 'sign')) {
-    throw new CoseError('ERR_SIGNATURE_POLICY', 'the policy needs a COSE_Sign layer');
-  }
+  if (!layers.some(({ type }) => type === 'sign')) refuseCount(options);
 }
 
 /** The claims of the payload and of every header that was used, if a header has any. */
@@ -80,6 +83,7 @@ export async function verifyCwt(
   keys: KeySource,
   options: VerifyCwtOptions,
 ): Promise<VerifiedCwt> {
+  checkOptionNames(options);
   let reading = startReading(keys, options, FORMAT_LABELS);
   checkOptions(options);
   const layers: OpenedMessage[] = [];
@@ -94,7 +98,7 @@ export async function verifyCwt(
     } catch (error) {
       if (!(error instanceof CoseError && error.code === 'ERR_TYP_MISMATCH')) throw error;
       // Only opening a layer shows whether it is the innermost. The first try used no key.
-      const anyTyp = { ...reading.options, typ: undefined };
+      const anyTyp = withChanges(reading.options, { typ: undefined });
       reading = { ...reading, items, layers: counted, options: anyTyp };
       layer = await readMessage(reading, message, stated);
       if (!isNested(layer)) throw error;
@@ -102,7 +106,8 @@ export async function verifyCwt(
     layers.push(layer);
     if (!isNested(layer)) break;
     // Step 6. The copy carries on with the counts of the budget.
-    reading = { ...reading, options: { ...options, detachedPayload: undefined } };
+    const embedded = { detachedPayload: undefined, requireDetached: false };
+    reading = { ...reading, options: withChanges(options, embedded) };
     message = layer.payload;
     stated = undefined;
   }

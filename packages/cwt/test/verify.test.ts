@@ -152,7 +152,7 @@ describe('a policy', () => {
     ['all', 'valid'],
     [1, 'valid'],
     [2, 'ERR_SIGNATURE_POLICY'],
-    [NaN, 'ERR_SIGNATURE_POLICY'],
+    [NaN, 'ERR_INVALID_ARGUMENT'],
   ])('of %p on a Sign1 is %s', async (policy, expected) => {
     const token = await createCwt({}, signingKey, { registry });
     expect(await outcome(verify(token, { policy }))).toBe(expected);

@@ -42,7 +42,7 @@ export async function verifyRequest(
   trust: TrustOptions,
 ): Promise<string | undefined> {
   const resolver = createX509Resolver(trust);
-  const detachedPayload = payloadOf(session);
-  const { key } = await verifySign1(message, resolver, { registry, detachedPayload });
+  const options = { registry, detachedPayload: payloadOf(session), requireDetached: true };
+  const { key } = await verifySign1(message, resolver, options);
   return resolver.chainOf(key)[0]?.subject;
 }

@@ -24,6 +24,11 @@ export interface ContentTrial<Type extends MessageType> extends KeyTrial<Verifie
   readonly algorithm: AlgorithmOf<ContentKind>;
 }
 
+/** Whether an algorithm detects a change to the content. A cipher without a tag does not. */
+export function authenticates({ tagLength }: AlgorithmOf<ContentKind>): boolean {
+  return tagLength > 0;
+}
+
 /** What the content key does in writing. */
 export function writeOperation(kind: ContentKind): KeyOperation {
   return kind === 'mac' ? MAC_CREATE : ENCRYPT;

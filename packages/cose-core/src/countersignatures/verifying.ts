@@ -15,6 +15,7 @@ import { startReading } from '../messages/reading.ts';
 import type { KeySource, Reading } from '../messages/reading.ts';
 import type { Authenticated } from '../messages/structure.ts';
 import { nodeAt, parseTree, type LayerNode, type LayerPath } from '../messages/tree.ts';
+import { checkOptionNames } from '../options/names.ts';
 import {
   chooseAlgorithm,
   fittingAlgorithms,
@@ -130,6 +131,7 @@ export async function verifyCountersignatures(
   keys: KeySource,
   options: VerifyCountersignaturesOptions,
 ): Promise<VerifiedCountersignatures> {
+  checkOptionNames(options);
   const reading = startReading(keys, options);
   const { target = [] } = options;
   const tree = parseTree(reading, message, options.type);

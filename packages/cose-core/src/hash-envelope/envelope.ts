@@ -12,6 +12,8 @@ import { startReading } from '../messages/reading.ts';
 import type { KeySource, ReadOptions, VerifiedMessage } from '../messages/reading.ts';
 import { createSign1, readSoleSign1 } from '../messages/sign1.ts';
 import type { WriteOptions } from '../messages/writing.ts';
+import { withChanges } from '../options/members.ts';
+import { checkOptionNames } from '../options/names.ts';
 import { idOf, type AlgorithmChoice } from '../plugins/choice.ts';
 import { registryOf, requireAlgorithm, type Registry } from '../plugins/registry.ts';
 import type { AlgorithmId, HashAlgorithm } from '../plugins/types.ts';
@@ -80,6 +82,7 @@ export async function createHashEnvelope(
   key: SigningKey,
   options: HashEnvelopeOptions,
 ): Promise<Uint8Array> {
+  checkOptionNames(options);
   const registry = registryOf(options);
   const protectedHeaders = toHeaderMap(options.protectedHeaders);
   const unprotectedHeaders = toHeaderMap(options.unprotectedHeaders);
@@ -102,7 +105,11 @@ export async function createHashEnvelope(
       `a ${hash.name} digest has ${hash.digestLength} bytes, not ${digest.length}`,
     );
   }
-  return await createSign1(digest, key, { ...options, protectedHeaders, unprotectedHeaders });
+  return await createSign1(
+    digest,
+    key,
+    withChanges(options, { protectedHeaders, unprotectedHeaders }),
+  );
 }
 
 /**
@@ -118,13 +125,14 @@ export async function verifyHashEnvelope(
   keys: KeySource,
   options: Omit<ReadOptions, 'detachedPayload'>,
 ): Promise<VerifiedHashEnvelope> {
+  checkOptionNames(options);
   const parsing = startReading(keys, options);
   const envelope = decodeEnvelope(parsing, message);
   const body = parseBody(parsing, envelope, SIGN1);
   const { hash, ...description } = readHeaders(parsing.registry, body);
 
   const detachedPayload = body.content ? undefined : await digestOf(hash, content);
-  const reading = startReading(keys, { ...options, detachedPayload }, LABELS);
+  const reading = startReading(keys, withChanges(options, { detachedPayload }), LABELS);
   const result = await readSoleSign1(reading, envelope);
   const digest = detachedPayload ?? (await digestOf(hash, content));
   if (digest.length !== hash.digestLength || !equalBytes(digest, result.payload)) {

@@ -1,12 +1,13 @@
 import { CoseError } from '../errors.ts';
+import { checkOptionNames } from '../options/names.ts';
 import type { VerifiedForRecipient } from '../recipients/opening.ts';
+import { refuseCount } from '../signatures/policy.ts';
 import { readEncrypt } from './encrypt.ts';
-import { readEncrypt0 } from './encrypt0.ts';
+import { readEncrypt0, type DecryptedEncrypt0 } from './encrypt0.ts';
 import { decodeEnvelope, statedKind } from './envelope.ts';
 import type { MessageType } from './kinds.ts';
 import { readMac } from './mac.ts';
 import { readMac0 } from './mac0.ts';
-import { refuseCount } from './layer-rules.ts';
 import {
   startReading,
   type KeySource,
@@ -21,7 +22,7 @@ import { readSign1 } from './sign1.ts';
 export type OpenedMessage =
   | VerifiedMessage<'sign1'>
   | VerifiedMessage<'mac0'>
-  | VerifiedMessage<'encrypt0'>
+  | DecryptedEncrypt0
   | VerifiedSign
   | VerifiedForRecipient<'mac'>
   | VerifiedForRecipient<'encrypt'>;
@@ -65,8 +66,8 @@ export async function openMessage(
   keys: KeySource,
   options: OpenOptions,
 ): Promise<OpenedMessage> {
+  checkOptionNames(options);
   const opened = await readMessage(startReading(keys, options), message, options.type);
-  // The sender picks the type, and must not escape the policy by that.
   if (opened.type !== 'sign') refuseCount(options);
   return opened;
 }

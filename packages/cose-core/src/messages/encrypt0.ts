@@ -7,7 +7,7 @@ import {
   type EncryptOptions,
   type EncryptResult,
 } from '../content/ciphertext.ts';
-import { sharedContentKey } from '../content/content-key.ts';
+import { authenticates, sharedContentKey } from '../content/content-key.ts';
 import { publicHeaders } from '../headers/buckets.ts';
 import { draftLayer } from '../headers/writing.ts';
 import { tryKeys } from '../keys/attempts.ts';
@@ -47,14 +47,18 @@ export async function createEncrypt0(
   return await writeEncrypted(writing, ENCRYPT0, draft, content, payload);
 }
 
-export const readEncrypt0: Reader<VerifiedMessage<'encrypt0'>> = (reading, envelope) => {
+/** A decrypted COSE_Encrypt0. */
+export interface DecryptedEncrypt0 extends VerifiedMessage<'encrypt0'> {
+  /** Present only where the cipher has no tag, so that anyone could have changed the payload. */
+  readonly senderAuthenticated?: false;
+}
+
+export const readEncrypt0: Reader<DecryptedEncrypt0> = (reading, envelope) => {
   const body = parseBody(reading, envelope, ENCRYPT0);
-  return tryKeys(
-    reading,
-    reading.keys,
-    publicHeaders(body),
-    decryptionTrial(reading, 'encrypt0', body),
-  );
+  const trial = decryptionTrial(reading, 'encrypt0', body);
+  const decrypted = tryKeys(reading, reading.keys, publicHeaders(body), trial);
+  if (authenticates(trial.algorithm)) return decrypted;
+  return decrypted.then((result) => ({ ...result, senderAuthenticated: false }));
 };
 
 /**
@@ -67,6 +71,6 @@ export function decryptEncrypt0(
   message: Uint8Array,
   keys: KeySource,
   options: ReadOptions,
-): Promise<VerifiedMessage<'encrypt0'>> {
+): Promise<DecryptedEncrypt0> {
   return read(readEncrypt0, message, keys, options);
 }

@@ -9,7 +9,7 @@ import type { Label } from '../labels.ts';
 import type { KeyedKind } from '../plugins/choice.ts';
 import { requireAlgorithm, type AlgorithmOf } from '../plugins/registry.ts';
 import type { Layer } from './layer.ts';
-import type { Reading, ReadOptions } from './reading.ts';
+import type { Reading } from './reading.ts';
 
 /** Applies the `crit` rules to a layer that is used. */
 export function checkLayer(
@@ -25,12 +25,6 @@ export function checkBody(reading: Reading, body: Layer, own: readonly Label[] =
   const { typ } = reading.options;
   checkLayer(reading, body, typ === undefined ? own : [...own, HEADER_TYP]);
   checkTyp(body, typ);
-}
-
-/** Refuses a count of keys where the message has no signers to count. */
-export function refuseCount({ policy = 1 }: ReadOptions): void {
-  if (Number(policy) > 1)
-    throw new CoseError('ERR_SIGNATURE_POLICY', 'the policy needs a COSE_Sign');
 }
 
 /** The registered algorithm that a layer names. */
@@ -65,8 +59,17 @@ export function bodyAlgorithm<Kind extends KeyedKind>(
 /** The payload or ciphertext to check: what the message carries or the caller passes, never both. */
 export function resolveContent(
   content: Uint8Array | null | undefined,
-  { detachedPayload }: { readonly detachedPayload?: Uint8Array | undefined },
+  {
+    detachedPayload,
+    requireDetached,
+  }: {
+    readonly detachedPayload?: Uint8Array | undefined;
+    readonly requireDetached?: boolean | undefined;
+  },
 ): Uint8Array {
+  if (content && requireDetached) {
+    throw new CoseError('ERR_PAYLOAD_NOT_DETACHED', 'the payload is embedded, and must not be');
+  }
   if (detachedPayload === undefined) {
     if (content) return content;
     throw new CoseError('ERR_PAYLOAD_MISSING', 'the payload is detached: pass detachedPayload');

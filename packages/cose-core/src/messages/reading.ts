@@ -4,7 +4,8 @@ import { CoseError } from '../errors.ts';
 import type { MessageHeaders } from '../headers/buckets.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
 import type { Label } from '../labels.ts';
-import { resolveLimits, type Budget, type Limits } from '../limits.ts';
+import { limitsOf, type Budget, type Limits } from '../limits.ts';
+import { checkOptionNames } from '../options/names.ts';
 import type { KdfContext } from '../plugins/recipient-types.ts';
 import { registryOf, type Registry } from '../plugins/registry.ts';
 import type { Awaitable } from '../plugins/types.ts';
@@ -32,6 +33,11 @@ export interface ReadOptions {
   readonly externalAad?: Uint8Array | undefined;
   /** The payload, or the ciphertext, of a message that does not carry it. */
   readonly detachedPayload?: Uint8Array | undefined;
+  /**
+   * Refuses a message that carries its payload, even where `detachedPayload` is `undefined`. Set it
+   * whenever the payload is a challenge.
+   */
+  readonly requireDetached?: boolean | undefined;
   /** Critical headers that the caller processes itself. */
   readonly understoodLabels?: readonly Label[] | undefined;
   /** Refuses an unprotected `alg`, where the algorithm allows a protected one. */
@@ -86,7 +92,7 @@ export function startReading(
     throw new CoseError('ERR_INVALID_ARGUMENT', 'understoodLabels must be an array');
   }
   return {
-    limits: resolveLimits(options.limits),
+    limits: limitsOf(options),
     items: 0,
     layers: 0,
     operations: 0,
@@ -111,6 +117,7 @@ export function read<Result>(
 ): Promise<Result> {
   // Not an async function, whose own promise would cost a twentieth of a small decryption.
   try {
+    checkOptionNames(options);
     const reading = startReading(keys, options);
     return reader(reading, decodeEnvelope(reading, message));
   } catch (error) {

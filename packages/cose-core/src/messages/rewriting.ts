@@ -5,7 +5,8 @@ import { checkHeaders } from '../headers/buckets.ts';
 import { checkUnprotected, toHeaderMap, type HeaderInput } from '../headers/writing.ts';
 import { criticalLabels } from '../headers/crit.ts';
 import { isLabel, type Label, type LabelMap } from '../labels.ts';
-import { createBudget } from '../limits.ts';
+import { createBudget, limitsOf } from '../limits.ts';
+import { checkOptionNames } from '../options/names.ts';
 import type { Envelope } from './envelope.ts';
 import { nodeAt, parseTree, type LayerNode, type LayerPath, type Tree } from './tree.ts';
 import type { DecodeOptions } from './unverified.ts';
@@ -46,11 +47,12 @@ export interface HeaderEdit extends Omit<DecodeOptions, 'registry'> {
  * const withChain = editUnprotectedHeaders(message, { set: { x5chain: certificate } });
  */
 export function editUnprotectedHeaders(message: Uint8Array, edit: HeaderEdit): Uint8Array {
-  const { set, remove = [], target = [], type, limits } = edit;
+  checkOptionNames(edit);
+  const { set, remove = [], target = [], type } = edit;
   if (!isArray(remove) || !remove.every(isLabel)) {
     throw new CoseError('ERR_INVALID_ARGUMENT', 'remove must be an array of labels');
   }
-  const tree = parseTree(createBudget(limits), message, type);
+  const tree = parseTree(createBudget(limitsOf(edit)), message, type);
   const { protectedHeaders, unprotectedHeaders } = nodeAt(tree, target).layer;
   const added = toHeaderMap(set);
   checkUnprotected(protectedHeaders, added);

@@ -3,6 +3,7 @@ import type { CborValue } from '@x/cbor-canonical';
 import { requireBytes } from '../bytes.ts';
 import { draftLayer, sealProtected, type LayerOptions } from '../headers/writing.ts';
 import { countLayers } from '../limits.ts';
+import { withChanges } from '../options/members.ts';
 import { requireAlgorithm } from '../plugins/registry.ts';
 import { verifyLayer, verifyLayers, type SignatureResult } from '../signatures/layers.ts';
 import { signLayer, type SigningKey } from '../signatures/signing.ts';
@@ -79,10 +80,9 @@ export async function createSign(
     draft.alg === undefined
       ? undefined
       : requireAlgorithm(writing.registry, 'signature', draft.alg);
-  const withAlg = requireEntries(signers, 'signers').map((signer) => ({
-    ...signer,
-    alg: signer.alg ?? alg,
-  }));
+  const withAlg = requireEntries(signers, 'signers').map((signer) =>
+    withChanges(signer, { alg: signer.alg ?? alg }),
+  );
   const layers = await writeSigners(writing, withAlg, protectedBytes, payload);
   return encodeMessage(writing, SIGN, [protectedBytes, draft.unprotectedHeaders, payload, layers]);
 }

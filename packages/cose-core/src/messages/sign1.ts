@@ -2,12 +2,13 @@
 import { requireBytes } from '../bytes.ts';
 import { publicHeaders } from '../headers/buckets.ts';
 import { tryKeys } from '../keys/attempts.ts';
+import { refuseCount } from '../signatures/policy.ts';
 import { signLayer, type SigningKey } from '../signatures/signing.ts';
 import { signatureTrial } from '../signatures/verifying.ts';
 import { parseBody } from './envelope.ts';
 import { SIGN1 } from './kinds.ts';
 import { authenticatorOf } from './layer.ts';
-import { bodyAlgorithm, resolveContent, refuseCount } from './layer-rules.ts';
+import { bodyAlgorithm, resolveContent } from './layer-rules.ts';
 import {
   read,
   verified,

@@ -1,6 +1,7 @@
 import { CborTag } from '@x/cbor-canonical';
 import { publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
-import { createBudget, type Limits } from '../limits.ts';
+import { createBudget, limitsOf, type Limits } from '../limits.ts';
+import { checkOptionNames } from '../options/names.ts';
 import type { Registry } from '../plugins/registry.ts';
 import type { MessageType } from './kinds.ts';
 import { parseTree, type LayerNode, type Tree } from './tree.ts';
@@ -62,10 +63,11 @@ function typesOf({ kinds, layer }: Tree, registry: Registry | undefined): Messag
  */
 export function decodeUnverified(
   message: Uint8Array,
-  { type, registry, limits }: DecodeOptions = {},
+  options: DecodeOptions = {},
 ): UnverifiedMessage {
-  const tree = parseTree(createBudget(limits), message, type);
-  const possibleTypes = typesOf(tree, registry);
+  checkOptionNames(options);
+  const tree = parseTree(createBudget(limitsOf(options)), message, options.type);
+  const possibleTypes = typesOf(tree, options.registry);
   const tags: number[] = [];
   for (let item = tree.envelope.root; item instanceof CborTag; item = item.value) {
     tags.push(Number(item.tag));

@@ -3,7 +3,8 @@ import { randomBytes, requireBytes } from '../bytes.ts';
 import { encodeCbor } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import type { LayerOptions } from '../headers/writing.ts';
-import { resolveLimits, type Budget, type Limits } from '../limits.ts';
+import { limitsOf, type Budget, type Limits } from '../limits.ts';
+import { checkOptionNames } from '../options/names.ts';
 import type { KdfContext } from '../plugins/recipient-types.ts';
 import { registryOf, type Registry } from '../plugins/registry.ts';
 import type { MessageKind } from './kinds.ts';
@@ -34,8 +35,9 @@ export interface Writing extends Budget {
 }
 
 export function startWriting(options: WriteOptions): Writing {
+  checkOptionNames(options);
   const registry = registryOf(options);
-  const limits = resolveLimits(options.limits);
+  const limits = limitsOf(options);
   return {
     limits,
     items: 0,
@@ -59,9 +61,13 @@ export function draw({ options }: Writing, length: number): Uint8Array {
 }
 
 /** Refuses a list of signers or recipients that is empty or holds anything but objects. */
-export function requireEntries<T>(entries: readonly T[], name: string): readonly [T, ...T[]] {
+export function requireEntries<T extends object>(
+  entries: readonly T[],
+  name: string,
+): readonly [T, ...T[]] {
   const [first, ...rest] = Array.isArray(entries) ? Array.from<T>(entries) : [];
   if (first && [first, ...rest].every((entry) => typeof entry === 'object' && entry !== null)) {
+    entries.forEach((entry, at) => checkOptionNames(entry, `${name}[${at}]`));
     return [first, ...rest];
   }
   throw new CoseError('ERR_INVALID_ARGUMENT', `${name} must be an array of one or more { key }`);

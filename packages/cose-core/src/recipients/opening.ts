@@ -1,6 +1,6 @@
 // Finding the content key through the recipients: RFC 9052 sections 5.1 and 8.5.
 import { isBytes, randomBytes } from '../bytes.ts';
-import type { ContentTrial } from '../content/content-key.ts';
+import { authenticates, type ContentTrial } from '../content/content-key.ts';
 import { CoseError } from '../errors.ts';
 import { getHeader, publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
 import { ALG_DIRECT } from '../iana/algorithms.ts';
@@ -15,6 +15,7 @@ import { parseRecipients, type RecipientNode } from '../messages/inner-layers.ts
 import type { Layer } from '../messages/layer.ts';
 import { algorithmOf, checkAlgProtected, checkLayer } from '../messages/layer-rules.ts';
 import { verified, type Reading, type VerifiedMessage } from '../messages/reading.ts';
+import { checkKdfContext } from '../options/kdf-context.ts';
 import { bytesFrom, plaintextFrom } from '../plugins/failures.ts';
 import type {
   KeyDerivationAlgorithm,
@@ -38,7 +39,10 @@ import {
 export interface RecipientResult {
   /** The headers of the recipient that the caller's key belongs to. */
   readonly recipient: MessageHeaders;
-  /** False where anyone who has the recipient's public key could have written the message. */
+  /**
+   * False where anyone who has the recipient's public key could have written the message, and where
+   * the content cipher has no tag, so that anyone could have changed it.
+   */
   readonly senderAuthenticated: boolean;
   /** The one of `senderKeys` that the sender used, if the algorithm has a static sender key. */
   readonly senderKey: CoseKey | undefined;
@@ -140,7 +144,7 @@ async function tryRecipient(reading: Reading, node: RecipientNode, above: Above)
   const layer: RecipientLayer = {
     target: above.algorithm,
     protectedBytes,
-    kdfContext: reading.options.kdfContext,
+    kdfContext: checkKdfContext(reading.options.kdfContext),
     senderKey: undefined,
     getHeader: (label) => getHeader(node, label),
   };
@@ -193,5 +197,6 @@ export async function openForRecipient<Type extends 'mac' | 'encrypt'>(
   const nodes = parseRecipients(reading, body);
   checkDirectAlone(reading, nodes);
   const found = await tryRecipients(reading, nodes, content);
-  return { ...verified(type, body, found.payload, found.key), ...found };
+  const senderAuthenticated = found.senderAuthenticated && authenticates(content.algorithm);
+  return { ...verified(type, body, found.payload, found.key), ...found, senderAuthenticated };
 }

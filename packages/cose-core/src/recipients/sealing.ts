@@ -20,6 +20,7 @@ import { AGREE_WITH, DERIVE, ENCRYPT, type KeyOperation } from '../keys/operatio
 import { quote } from '../labels.ts';
 import { checkLimit, countLayers } from '../limits.ts';
 import { draw, requireEntries, type Writing } from '../messages/writing.ts';
+import { checkKdfContext } from '../options/kdf-context.ts';
 import { chooseAlgorithm } from '../plugins/choice.ts';
 import { bytesFrom } from '../plugins/failures.ts';
 import type {
@@ -114,7 +115,7 @@ function startLayer(writing: Writing, plan: Plan, above: Target): OutgoingRecipi
   return {
     target: above.algorithm,
     protectedBytes,
-    kdfContext: recipient.kdfContext ?? writing.options.kdfContext,
+    kdfContext: checkKdfContext(recipient.kdfContext ?? writing.options.kdfContext),
     senderKey,
     compressPoints: recipient.compressPoints ?? false,
     getHeader: (label) => getHeader(draft, label),

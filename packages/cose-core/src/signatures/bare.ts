@@ -3,6 +3,7 @@ import { tryKeys } from '../keys/attempts.ts';
 import { requireKey, type CoseKey } from '../keys/cose-key.ts';
 import { startReading, type ReadOptions } from '../messages/reading.ts';
 import { bare } from '../messages/structure.ts';
+import { checkOptionNames } from '../options/names.ts';
 import { chooseAlgorithm, idOf, type AlgorithmChoice } from '../plugins/choice.ts';
 import { signatureTrial } from './verifying.ts';
 
@@ -25,6 +26,7 @@ export async function verifySignature(
   key: CoseKey,
   options: VerifySignatureOptions,
 ): Promise<void> {
+  checkOptionNames(options);
   const reading = startReading(requireKey(key), options);
   const algorithm = chooseAlgorithm(reading.registry, 'signature', idOf(options.alg), key);
   const trial = signatureTrial(

@@ -16,6 +16,25 @@ export interface PolicyResult<T> {
   readonly first: { readonly signature: T; readonly key: CoseKey };
 }
 
+type Policy = 'any' | 'all' | number;
+
+/** The fewest distinct keys that can meet a policy. */
+function keysNeeded(policy: Policy = 'any'): number {
+  if (policy === 'any' || policy === 'all') return 1;
+  if (Number.isInteger(policy) && policy > 0) return policy;
+  throw new CoseError('ERR_INVALID_ARGUMENT', 'policy must be "any", "all" or a count from 1');
+}
+
+/**
+ * Refuses a count of keys where the message has no signers to count. The sender picks the type, so
+ * one signer must not get round a count by sending a Sign1.
+ */
+export function refuseCount({ policy }: { readonly policy?: Policy | undefined }): void {
+  if (keysNeeded(policy) > 1) {
+    throw new CoseError('ERR_SIGNATURE_POLICY', 'the policy needs a COSE_Sign');
+  }
+}
+
 /**
  * Checks every signature, the `likely` ones first, and rejects unless they meet the policy: `'any'`
  * (the default), `'all'`, or a count of keys with distinct public values. `verify` resolves to the
@@ -32,16 +51,12 @@ export async function applyPolicy<T>(
   verify: (signature: T) => Promise<CoseKey>,
   likely?: (signature: T) => boolean,
 ): Promise<PolicyResult<T>> {
-  if (policy !== 'any' && policy !== 'all' && !(Number.isInteger(policy) && policy > 0)) {
-    throw new CoseError('ERR_INVALID_ARGUMENT', 'policy must be "any", "all" or a count from 1');
-  }
+  const needed = keysNeeded(policy);
   const keys: CoseKey[] = [];
   const errors: CoseError[] = [];
   const results: PolicyResult<T>['results'][number][] = [];
   const met = (): boolean =>
-    policy === 'all'
-      ? keys.length === signatures.length
-      : countDistinct(keys) >= (policy === 'any' ? 1 : policy);
+    policy === 'all' ? keys.length === signatures.length : countDistinct(keys) >= needed;
 
   const order = likeliestFirst([...signatures.entries()], likely && (([, each]) => likely(each)));
   for (const [at, signature] of order) {
