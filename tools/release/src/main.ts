@@ -3,11 +3,13 @@ import * as installs from './installs/scenarios.ts';
 import { checkPackages } from './packages/check.ts';
 import { pack, type Tarball } from './packages/pack.ts';
 import { inScratchFolder } from './processes.ts';
+import { checkSurface, recordSurface } from './surface/check.ts';
 import { publishedPackages } from './workspace.ts';
 
 const CHECKS: Readonly<Record<string, (tarballs: readonly Tarball[]) => Promise<void>>> = {
   packages: checkPackages,
   api: checkApiReports,
+  surface: () => checkSurface(),
   'front-end': installs.installFrontEnd,
   everything: installs.installEverything,
   plugin: installs.installExamplePlugin,
@@ -34,6 +36,7 @@ async function runChecks(names: readonly string[], scratch: string): Promise<voi
 
 const names = process.argv.slice(2);
 if (names[0] === '--update-api') await updateApiReports();
+else if (names[0] === '--record-surface') await recordSurface();
 else
   await inScratchFolder((scratch) =>
     runChecks(names.length > 0 ? names : Object.keys(CHECKS), scratch),

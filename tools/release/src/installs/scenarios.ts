@@ -10,13 +10,13 @@ import { consumer, withProject } from './project.ts';
 import { importsOf, tryCommand, tryEntries } from './trials.ts';
 
 const NODE_TYPES = '@types/node@20';
-const FRONT_END = ['@x/cbor-canonical', '@x/cose-algs-ec', '@x/cose-core', '@x/cose-key'];
+const FRONT_END = ['@x/cbor-canonical', '@x/cose-algs-ec', '@x/cose-core', '@x/cose-key', '@x/cwt'];
 
 const filesOf = (tarballs: readonly Tarball[]) => tarballs.map(({ file }) => file);
 const specifiersOf = (tarballs: readonly Tarball[]) =>
   tarballs.flatMap(entriesOf).map(({ specifier }) => specifier);
 
-/** The codec, the core, the keys and one algorithm bring no other package of ours, nor cbor-x. */
+/** The codec, the core, the keys, tokens and one algorithm bring no other package of ours, nor cbor-x. */
 export function installFrontEnd(tarballs: readonly Tarball[]): Promise<void> {
   const chosen = tarballs.filter(({ manifest }) => FRONT_END.includes(manifest.name));
   return withProject(filesOf(chosen), async (project) => {
