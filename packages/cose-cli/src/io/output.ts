@@ -52,7 +52,7 @@ async function writeAtomically(
   // A device or pipe, such as /dev/null, must be written to and never replaced.
   if (present && !present.isFile()) return await fs.writeFile(given, data);
   const path = present ? await fs.realpath(given) : given;
-  const temporary = join(dirname(path), `.cose-${randomUUID()}.tmp`);
+  const temporary = join(dirname(path), `.cose-${randomUUID({ disableEntropyCache: true })}.tmp`);
   const file = await fs.open(
     temporary,
     'wx',

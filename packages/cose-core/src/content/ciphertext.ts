@@ -5,7 +5,6 @@ import { CoseError } from '../errors.ts';
 import { checkHeaders, getHeader } from '../headers/buckets.ts';
 import { sealProtected, type Draft } from '../headers/writing.ts';
 import { HEADER_IV, HEADER_PARTIAL_IV } from '../iana/headers.ts';
-import type { CoseKey } from '../keys/cose-key.ts';
 import { DECRYPT } from '../keys/operations.ts';
 import { countBytesTried } from '../limits.ts';
 import type { MessageKind, MessageType } from '../messages/kinds.ts';
@@ -17,7 +16,6 @@ import { draw, encodeMessage, type WriteOptions, type Writing } from '../message
 import { andThen } from '../plugins/awaitable.ts';
 import { bytesFrom, plaintextFrom } from '../plugins/failures.ts';
 import type { ContentKey, ContentTrial } from './content-key.ts';
-import { randomIv } from './iv-supply.ts';
 import { nonceOf } from './nonce.ts';
 
 /** Options of the two encrypting writers. */
@@ -51,7 +49,6 @@ function addIv(
   writing: Writing,
   options: EncryptOptions<boolean>,
   draft: Draft,
-  key: CoseKey,
   length: number,
 ): void {
   for (const [label, value, name] of [
@@ -66,10 +63,7 @@ function addIv(
     checkHeaders(draft.protectedHeaders, draft.unprotectedHeaders);
   }
   if (!getHeader(draft, HEADER_IV) && !getHeader(draft, HEADER_PARTIAL_IV)) {
-    draft.unprotectedHeaders.set(
-      HEADER_IV,
-      options.randomBytes ? draw(writing, length) : randomIv(key, length),
-    );
+    draft.unprotectedHeaders.set(HEADER_IV, draw(writing, length));
   }
 }
 
@@ -83,7 +77,7 @@ export async function writeEncrypted(
   lastFields?: () => Promise<CborValue>,
 ): Promise<Uint8Array | DetachedCiphertext> {
   const options: EncryptOptions<boolean> = writing.options;
-  addIv(writing, options, draft, key, algorithm.nonceLength);
+  addIv(writing, options, draft, algorithm.nonceLength);
   const nonce = nonceOf(draft, algorithm, key, options.baseIv);
   const protectedBytes = sealProtected(draft, algorithm.id);
   const aad = encodeStructure(contextOf(kind.type), [protectedBytes, writing.aad]);
