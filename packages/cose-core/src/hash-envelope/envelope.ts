@@ -18,7 +18,7 @@ import { idOf, type AlgorithmChoice } from '../plugins/choice.ts';
 import { registryOf, requireAlgorithm, type Registry } from '../plugins/registry.ts';
 import type { AlgorithmId, HashAlgorithm } from '../plugins/types.ts';
 import type { SigningKey } from '../signatures/signing.ts';
-import { digestOf, type HashedContent } from './digest.ts';
+import { withContent, type Digester, type HashedContent } from './digest.ts';
 
 /** What a hash envelope says about its content. */
 export interface ContentDescription {
@@ -82,6 +82,14 @@ export async function createHashEnvelope(
   key: SigningKey,
   options: HashEnvelopeOptions,
 ): Promise<Uint8Array> {
+  return await withContent(content, (digestBy) => writeHashEnvelope(digestBy, key, options));
+}
+
+async function writeHashEnvelope(
+  digestBy: Digester,
+  key: SigningKey,
+  options: HashEnvelopeOptions,
+): Promise<Uint8Array> {
   checkOptionNames(options);
   const registry = registryOf(options);
   const protectedHeaders = toHeaderMap(options.protectedHeaders);
@@ -98,7 +106,7 @@ export async function createHashEnvelope(
     protectedHeaders.set(label, value);
   }
   const { hash } = readHeaders(registry, { protectedHeaders, unprotectedHeaders });
-  const digest = await digestOf(hash, content);
+  const digest = await digestBy(hash);
   if (digest.length !== hash.digestLength) {
     throw new CoseError(
       'ERR_INVALID_ARGUMENT',
@@ -125,16 +133,27 @@ export async function verifyHashEnvelope(
   keys: KeySource,
   options: Omit<ReadOptions, 'detachedPayload'>,
 ): Promise<VerifiedHashEnvelope> {
+  return await withContent(content, (digestBy) =>
+    readHashEnvelope(message, digestBy, keys, options),
+  );
+}
+
+async function readHashEnvelope(
+  message: Uint8Array,
+  digestBy: Digester,
+  keys: KeySource,
+  options: Omit<ReadOptions, 'detachedPayload'>,
+): Promise<VerifiedHashEnvelope> {
   checkOptionNames(options);
   const parsing = startReading(keys, options);
   const envelope = decodeEnvelope(parsing, message);
   const body = parseBody(parsing, envelope, SIGN1);
   const { hash, ...description } = readHeaders(parsing.registry, body);
 
-  const detachedPayload = body.content ? undefined : await digestOf(hash, content);
+  const detachedPayload = body.content ? undefined : await digestBy(hash);
   const reading = startReading(keys, withChanges(options, { detachedPayload }), LABELS);
   const result = await readSoleSign1(reading, envelope);
-  const digest = detachedPayload ?? (await digestOf(hash, content));
+  const digest = detachedPayload ?? (await digestBy(hash));
   if (digest.length !== hash.digestLength || !equalBytes(digest, result.payload)) {
     throw new CoseError('ERR_HASH_MISMATCH', 'the signature is valid, but for other content');
   }
