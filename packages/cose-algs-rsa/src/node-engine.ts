@@ -1,7 +1,7 @@
 // RSA signatures through node:crypto, which hashes a payload in place.
 import * as nodeCrypto from 'node:crypto';
 import type { CoseKey } from '@x/cose-core';
-import { concatBytes } from '@x/cose-core/toolkit';
+import { concatBytes, slicesOf } from '@x/cose-core/toolkit';
 import type { Engine } from './engine.ts';
 import { hasModulusLength, refuseNumbers, toJwk } from './key.ts';
 import { subtleEngine } from './subtle-engine.ts';
@@ -40,7 +40,7 @@ export const nodeEngine: Engine = (scheme) => {
   function signChunks(key: CoseKey, chunks: readonly Uint8Array[]) {
     if (key.handle) return subtle.sign(key, concatBytes(chunks));
     const signer = nodeCrypto.createSign(hash);
-    for (const chunk of chunks) signer.update(chunk);
+    for (const chunk of chunks.flatMap(slicesOf)) signer.update(chunk);
     const native = key.derive(privateKeyOf);
     try {
       return new Uint8Array(signer.sign({ key: native, ...padding }));
@@ -54,7 +54,7 @@ export const nodeEngine: Engine = (scheme) => {
     // OpenSSL would take a PSS signature that lacks its leading zeros.
     if (!hasModulusLength(key, signature)) return false;
     const verifier = nodeCrypto.createVerify(hash);
-    for (const chunk of chunks) verifier.update(chunk);
+    for (const chunk of chunks.flatMap(slicesOf)) verifier.update(chunk);
     return verifier.verify({ key: key.derive(publicKeyOf), ...padding }, signature);
   }
 

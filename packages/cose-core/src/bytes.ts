@@ -36,6 +36,13 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuff
   return joined;
 }
 
+/** The same bytes as views of at most 1 GiB, since `node:crypto` takes less than 2 GiB at once. */
+export function slicesOf(bytes: Uint8Array): Uint8Array[] {
+  const most = 2 ** 30;
+  if (bytes.length <= most) return [bytes];
+  return [bytes.subarray(0, most), ...slicesOf(bytes.subarray(most))];
+}
+
 /** A big-endian integer without its leading zeros, as a view of the input. */
 export function stripLeadingZeros(bytes: Uint8Array): Uint8Array {
   const start = bytes.findIndex((byte) => byte !== 0);

@@ -7,6 +7,7 @@ export {
   padStart,
   randomBytes,
   requireBytes,
+  slicesOf,
   stripLeadingZeros,
   utf8,
 } from './bytes.ts';

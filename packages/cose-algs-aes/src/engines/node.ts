@@ -7,9 +7,9 @@ import {
   type DecipherGCM,
   type KeyObject,
 } from 'node:crypto';
-import type { CoseKey } from '@x/cose-core';
+import { CoseError, type CoseKey } from '@x/cose-core';
 import { SYMMETRIC_K } from '@x/cose-core/iana';
-import { concatBytes } from '@x/cose-core/toolkit';
+import { concatBytes, slicesOf } from '@x/cose-core/toolkit';
 import type { AeadInputs, Cbc, Cipher, SyncCipher } from '../cipher.ts';
 import { BLOCK, type AeadParameters, type AesParameters } from '../parameters.ts';
 import { withFallback } from './fallback.ts';
@@ -52,18 +52,18 @@ function createStage(): (bytes: Uint8Array) => Uint8Array {
 /** The plaintext, in memory that holds nothing else, if the decipher finds it authentic. */
 function decryptWith(
   decipher: Pick<DecipherGCM, 'update' | 'final'>,
-  ciphertext: Uint8Array,
+  ciphertext: readonly Uint8Array[],
 ): Uint8Array | undefined {
-  let body: Uint8Array | undefined;
+  const parts: Uint8Array[] = [];
   try {
-    body = decipher.update(backed(ciphertext));
+    for (const slice of ciphertext) parts.push(decipher.update(backed(slice)));
     const rest = decipher.final();
-    const { buffer } = body;
-    return rest.length === 0 && buffer.byteLength === body.length
-      ? new Uint8Array(buffer)
-      : concatBytes([body, rest]);
+    const body = parts.length === 1 && rest.length === 0 ? parts[0] : undefined;
+    return body && body.buffer.byteLength === body.length
+      ? new Uint8Array(body.buffer)
+      : concatBytes([...parts, rest]);
   } catch {
-    body?.fill(0);
+    for (const part of parts) part.fill(0);
     return undefined;
   }
 }
@@ -72,6 +72,8 @@ function decryptWith(
 interface AeadMode {
   /** What `setAAD` needs to know. GCM needs nothing, and is quicker when given nothing. */
   aadOptions?(plaintextLength: number): { plaintextLength: number };
+  /** Cuts input into what Node takes in one call. */
+  readonly slices: (bytes: Uint8Array) => Uint8Array[];
   cipher(key: KeyObject, nonce: Uint8Array): CipherGCM;
   decipher(key: KeyObject, nonce: Uint8Array): DecipherGCM;
 }
@@ -82,11 +84,18 @@ function nodeAead(
   load: () => Promise<Cipher<AeadInputs>>,
 ): Cipher<AeadInputs> {
   const stage = createStage();
+  const addAad = (to: CipherGCM | DecipherGCM, aad: Uint8Array, plaintextLength: number): void => {
+    if (aad.length === 0) return;
+    for (const slice of mode.slices(aad))
+      to.setAAD(stage(slice), mode.aadOptions?.(plaintextLength));
+  };
   const native: SyncCipher<AeadInputs> = {
     seal(key, plaintext, nonce, aad) {
       const cipher = mode.cipher(key.derive(keyObjectOf), stage(nonce));
-      if (aad.length > 0) cipher.setAAD(stage(aad), mode.aadOptions?.(plaintext.length));
-      return concatBytes([cipher.update(backed(plaintext)), cipher.final(), cipher.getAuthTag()]);
+      const slices = mode.slices(plaintext);
+      addAad(cipher, aad, plaintext.length);
+      const parts = slices.map((slice) => cipher.update(backed(slice)));
+      return concatBytes([...parts, cipher.final(), cipher.getAuthTag()]);
     },
     open(key, sealed, nonce, aad) {
       // Views are made directly, which is quicker than `subarray`.
@@ -94,8 +103,9 @@ function nodeAead(
       const plaintextLength = sealed.length - tagLength;
       const decipher = mode.decipher(key.derive(keyObjectOf), stage(nonce));
       decipher.setAuthTag(new Uint8Array(buffer, byteOffset + plaintextLength, tagLength));
-      if (aad.length > 0) decipher.setAAD(stage(aad), mode.aadOptions?.(plaintextLength));
-      return decryptWith(decipher, new Uint8Array(buffer, byteOffset, plaintextLength));
+      const slices = mode.slices(new Uint8Array(buffer, byteOffset, plaintextLength));
+      addAad(decipher, aad, plaintextLength);
+      return decryptWith(decipher, slices);
     },
   };
   const extra: AeadInputs = [new Uint8Array(nonceLength), new Uint8Array(1)];
@@ -112,6 +122,7 @@ export function nodeGcm(parameters: AeadParameters): Cipher<AeadInputs> {
   // Without `authTagLength`, which costs a tenth of a small decryption, Node would take a shorter
   // tag. It gets none: `open` always cuts off the full 16 bytes.
   const mode: AeadMode = {
+    slices: slicesOf,
     cipher: (key, nonce) => createCipheriv(name, key, nonce),
     decipher: (key, nonce) => createDecipheriv(name, key, nonce),
   };
@@ -119,11 +130,21 @@ export function nodeGcm(parameters: AeadParameters): Cipher<AeadInputs> {
   return withHandles(nodeAead(parameters, mode, load), webGcm(parameters));
 }
 
+/** Node's CCM takes all its input in one call, and aborts the process if told of a longer one. */
+function inOneCall(bytes: Uint8Array): Uint8Array[] {
+  if (bytes.length < 2 ** 31) return [bytes];
+  throw new CoseError(
+    'ERR_UNSUPPORTED',
+    'AES-CCM on node:crypto takes less than 2 GiB: use AES-GCM',
+  );
+}
+
 /** AES-CCM with one size of key, nonce and tag. */
 export function nodeCcm(parameters: AeadParameters): Cipher<AeadInputs> {
   const name = `aes-${bitsOf(parameters.keyLength)}-ccm` as const;
   const options = { authTagLength: parameters.tagLength };
   const mode: AeadMode = {
+    slices: inOneCall,
     aadOptions: (plaintextLength) => ({ plaintextLength }),
     cipher: (key, nonce) => createCipheriv(name, key, nonce, options),
     decipher: (key, nonce) => createDecipheriv(name, key, nonce, options),
@@ -142,7 +163,8 @@ export function nodeKeyWrap(parameters: AesParameters): Cipher<[]> {
       const cipher = createCipheriv(name, key.derive(keyObjectOf), iv);
       return concatBytes([cipher.update(plaintext), cipher.final()]);
     },
-    open: (key, sealed) => decryptWith(createDecipheriv(name, key.derive(keyObjectOf), iv), sealed),
+    open: (key, sealed) =>
+      decryptWith(createDecipheriv(name, key.derive(keyObjectOf), iv), [sealed]),
   };
   const load = async () => (await import('./noble-key-wrap.ts')).nobleKeyWrap();
   const cipher = withFallback<[]>(

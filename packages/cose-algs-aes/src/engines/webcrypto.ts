@@ -57,6 +57,10 @@ export function webGcm(parameters: AesParameters): Cipher<AeadInputs> {
       );
     },
     async open(key, sealed, nonce, aad) {
+      // Node refuses this much with the error of a wrong tag.
+      if (Math.max(sealed.length, aad.length) >= 2 ** 31) {
+        throw new CoseError('ERR_UNSUPPORTED', 'WebCrypto decrypts less than 2 GiB: use /noble');
+      }
       const handle = await keyFor(key, 'decrypt');
       return bytesOrRefusal(
         crypto.subtle.decrypt(gcmMode(nonce, aad), handle, new Uint8Array(sealed)),

@@ -2,7 +2,7 @@
 import { createCipheriv, createDecipheriv, createSecretKey, type KeyObject } from 'node:crypto';
 import { CoseError, type CoseKey } from '@x/cose-core';
 import { SYMMETRIC_K } from '@x/cose-core/iana';
-import { concatBytes, equalBytes, symmetricKey } from '@x/cose-core/toolkit';
+import { concatBytes, equalBytes, slicesOf, symmetricKey } from '@x/cose-core/toolkit';
 import { KEY_LENGTH, NONCE_LENGTH, TAG_LENGTH, type Engine } from '../algorithm.ts';
 
 const CIPHER = 'chacha20-poly1305';
@@ -12,6 +12,11 @@ function keyObjectOf(key: CoseKey): KeyObject {
   return createSecretKey(key.bytes(SYMMETRIC_K));
 }
 
+/** Only CCM needs the length, but Node aborts the process at one that is no 32-bit integer. */
+function aadOptions(length: number): { plaintextLength: number } {
+  return { plaintextLength: Math.min(length, 2 ** 31 - 1) };
+}
+
 function encrypt(
   key: CoseKey,
   nonce: Uint8Array,
@@ -19,8 +24,9 @@ function encrypt(
   aad: Uint8Array,
 ): Uint8Array {
   const cipher = createCipheriv(CIPHER, key.derive(keyObjectOf), nonce, OPTIONS);
-  cipher.setAAD(aad, { plaintextLength: plaintext.length });
-  return concatBytes([cipher.update(plaintext), cipher.final(), cipher.getAuthTag()]);
+  for (const slice of slicesOf(aad)) cipher.setAAD(slice, aadOptions(plaintext.length));
+  const parts = slicesOf(plaintext).map((slice) => cipher.update(slice));
+  return concatBytes([...parts, cipher.final(), cipher.getAuthTag()]);
 }
 
 function decrypt(
@@ -32,19 +38,21 @@ function decrypt(
   const plaintextLength = ciphertext.length - TAG_LENGTH;
   const decipher = createDecipheriv(CIPHER, key.derive(keyObjectOf), nonce, OPTIONS);
   decipher.setAuthTag(ciphertext.subarray(plaintextLength));
-  decipher.setAAD(aad, { plaintextLength });
-  const plaintext = decipher.update(ciphertext.subarray(0, plaintextLength));
+  for (const slice of slicesOf(aad)) decipher.setAAD(slice, aadOptions(plaintextLength));
+  const parts = slicesOf(ciphertext.subarray(0, plaintextLength)).map((slice) =>
+    decipher.update(slice),
+  );
   try {
     decipher.final();
   } catch {
-    plaintext.fill(0);
+    for (const part of parts) part.fill(0);
     return undefined;
   }
   // A view where the memory holds nothing else, and otherwise a copy.
-  const { buffer } = plaintext;
-  return buffer.byteLength === plaintext.length
-    ? new Uint8Array(buffer)
-    : new Uint8Array(plaintext);
+  const [first] = parts;
+  return first?.length === plaintextLength && first.buffer.byteLength === plaintextLength
+    ? new Uint8Array(first.buffer)
+    : concatBytes(parts);
 }
 
 /** A runtime may list the cipher and then fail, so it must open what it seals and no forgery. */

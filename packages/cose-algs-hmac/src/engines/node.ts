@@ -2,6 +2,7 @@
 import { createHash, createHmac, createSecretKey, hash, type KeyObject } from 'node:crypto';
 import type { CoseKey, Hasher } from '@x/cose-core';
 import { SYMMETRIC_K } from '@x/cose-core/iana';
+import { slicesOf } from '@x/cose-core/toolkit';
 import type { Digests } from '../hash.ts';
 import type { Hmac } from '../hmac.ts';
 import type { HashParameters } from '../parameters.ts';
@@ -69,7 +70,7 @@ export function nodeHmac(parameters: HashParameters): Hmac {
 
   const ofLong = (key: CoseKey, chunks: readonly Uint8Array[]): string => {
     const state = createHmac(name, key.derive(keyObjectOf));
-    for (const chunk of chunks) state.update(chunk);
+    for (const chunk of chunks.flatMap(slicesOf)) state.update(chunk);
     return state.digest('binary');
   };
 
@@ -86,7 +87,7 @@ export function nodeDigests(parameters: HashParameters): Digests {
   const createHasher = (): Hasher => {
     const state = createHash(nodeName(parameters));
     return {
-      update: (chunk) => void state.update(chunk),
+      update: (chunk) => slicesOf(chunk).forEach((slice) => state.update(slice)),
       digest: () => new Uint8Array(state.digest()),
     };
   };

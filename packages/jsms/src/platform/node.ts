@@ -2,16 +2,18 @@ import {
   createDecipheriv,
   createPrivateKey,
   createPublicKey,
+  createSign,
+  createVerify,
   diffieHellman,
   getCiphers,
   getDiffieHellman,
-  sign,
-  verify,
   type KeyObject,
+  type Sign,
+  type Verify,
 } from 'node:crypto';
 import { CoseError, type CoseKey } from '@x/cose-core';
 import { SYMMETRIC_K } from '@x/cose-core/iana';
-import { concatBytes, padStart, stripLeadingZeros } from '@x/cose-core/toolkit';
+import { concatBytes, padStart, slicesOf, stripLeadingZeros } from '@x/cose-core/toolkit';
 import { integersOf } from '../keys/der.ts';
 import { DH, DSA, keyFromNumbers, LABELS, toPkcs8, toSpki } from '../keys/finite-field.ts';
 import { platform as portable } from './portable.ts';
@@ -57,15 +59,25 @@ function importKey(input: string | Uint8Array): CoseKey {
     : keyFromNumbers(DH, { p, g: second, y, x });
 }
 
+function fed<Stream extends Sign | Verify>(stream: Stream, data: Uint8Array): Stream {
+  for (const slice of slicesOf(data)) stream.update(slice);
+  return stream;
+}
+
 const dsaEncoding = 'ieee-p1363';
 
 /** DSA, Diffie-Hellman and CCM by `node:crypto`. */
 export const platform: Platform = {
   importKey,
   signDsa: (key, digest, data) =>
-    new Uint8Array(sign(digest, data, { key: key.derive(privateKeyOf), dsaEncoding })),
+    new Uint8Array(
+      fed(createSign(digest), data).sign({ key: key.derive(privateKeyOf), dsaEncoding }),
+    ),
   verifyDsa: (key, digest, data, signature) =>
-    verify(digest, data, { key: key.derive(publicKeyOf), dsaEncoding }, signature),
+    fed(createVerify(digest), data).verify(
+      { key: key.derive(publicKeyOf), dsaEncoding },
+      signature,
+    ),
   decryptCcm(key, nonce, sealed, authTagLength) {
     // Deno takes the node condition too.
     if (!getCiphers().includes('aes-128-ccm'))

@@ -8,7 +8,8 @@ import {
   type Sign,
   type Verify,
 } from 'node:crypto';
-import type { CoseKey } from '@x/cose-core';
+import { CoseError, type CoseKey } from '@x/cose-core';
+import { slicesOf } from '@x/cose-core/toolkit';
 import type { Curve } from '../../keys/curves.ts';
 import type { HashName, SignatureEngine, Signer } from '../../signatures/algorithm.ts';
 import { signingWithHandles } from '../handles.ts';
@@ -25,8 +26,18 @@ function feed<Stream extends Sign | Verify>(stream: Stream, chunks: readonly Uin
   let length = 0;
   for (const chunk of chunks) length += chunk.length;
   if (length <= SHORT) stream.update(Buffer.concat(chunks, length));
-  else for (const chunk of chunks) stream.update(chunk);
+  else for (const chunk of chunks.flatMap(slicesOf)) stream.update(chunk);
   return stream;
+}
+
+/** EdDSA takes its data in one call, and Node takes less than 2 GiB in one. */
+function whole(chunks: readonly Uint8Array[]): Uint8Array {
+  const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+  if (length < 2 ** 31) return Buffer.concat(chunks, length);
+  throw new CoseError(
+    'ERR_UNSUPPORTED',
+    'EdDSA on node:crypto takes less than 2 GiB: use a hash envelope, or /noble',
+  );
 }
 
 function nativeSigner(curve: Curve, hash: HashName | undefined) {
@@ -38,16 +49,14 @@ function nativeSigner(curve: Curve, hash: HashName | undefined) {
     sign(key: CoseKey, chunks: readonly Uint8Array[]): Uint8Array {
       const own = input(privateKeyOf(key, curve));
       return new Uint8Array(
-        digest
-          ? feed(createSign(digest), chunks).sign(own)
-          : sign(null, Buffer.concat(chunks), own),
+        digest ? feed(createSign(digest), chunks).sign(own) : sign(null, whole(chunks), own),
       );
     },
     verify(key: CoseKey, chunks: readonly Uint8Array[], signature: Uint8Array): boolean {
       const own = input(publicKeyOf(key, curve));
       return digest
         ? feed(createVerify(digest), chunks).verify(own, signature)
-        : verify(null, Buffer.concat(chunks), own, signature);
+        : verify(null, whole(chunks), own, signature);
     },
   };
 }
