@@ -5,7 +5,7 @@ import {
   type KeyDerivationAlgorithm,
   type RecipientLayer,
 } from '@x/cose-core';
-import { HEADER_SALT, KTY_SYMMETRIC, SYMMETRIC_K } from '@x/cose-core/iana';
+import { HEADER_PARTY_U_NONCE, HEADER_SALT, KTY_SYMMETRIC, SYMMETRIC_K } from '@x/cose-core/iana';
 import {
   encodeKdfContext,
   ensureFreshKey,
@@ -74,7 +74,9 @@ export function hkdfAlgorithm(
     authenticatesSender: true,
     understoodLabels: [HEADER_SALT, ...KDF_CONTEXT_LABELS],
     send(key, layer) {
-      ensureFreshKey(layer, 'salt');
+      // Some implementations ignore a salt, so one is added only beside an empty nonce.
+      const nonce = layer.kdfContext?.partyU?.nonce ?? layer.getHeader(HEADER_PARTY_U_NONCE);
+      ensureFreshKey(layer, nonce === undefined && !getSalt(layer)?.length ? 'nonce' : 'salt');
       return receive(key, layer);
     },
     receive,

@@ -97,13 +97,32 @@ describe.each(everyEngine)('on %s', (entry, engine) => {
       );
     });
 
-    test('salts each message, so that no two share a key', async () => {
+    test('gives each message a PartyU nonce, so that no two share a key', async () => {
       const options = { registry: createRegistry(algorithm, engine.HMAC_256_256), alg: 5 };
       const write = () => createMac(pattern(3), [{ key, alg: id }], options);
       const [first, second] = [await write(), await write()];
       expect(first).not.toEqual(second);
       const { recipient } = await verifyMac(first, key, options);
-      expect(recipient.unprotectedHeaders.get(HEADER_SALT)).toHaveLength(32);
+      expect(recipient.unprotectedHeaders.get(-22)).toHaveLength(32);
+      expect(recipient.unprotectedHeaders.has(HEADER_SALT)).toBe(false);
+    });
+
+    test.each([
+      [{ salt: pattern(8) }, [1, -20]],
+      [{ partyUNonce: 0 }, [1, -22]],
+      [{ partyUNonce: pattern(0) }, [1, -20, -22]],
+    ])("adds to the caller's salt or nonce only if it is empty %#", async (given, labels) => {
+      const options = { registry: createRegistry(algorithm, engine.HMAC_256_256), alg: 5 };
+      const to = { key, alg: id, unprotectedHeaders: given };
+      const { recipient } = await verifyMac(
+        await createMac(pattern(3), [to], options),
+        key,
+        options,
+      );
+      expect([
+        ...recipient.protectedHeaders.keys(),
+        ...recipient.unprotectedHeaders.keys(),
+      ]).toEqual(labels);
     });
   });
 

@@ -2,9 +2,10 @@ import { describe, expect, test } from '@jest/globals';
 import * as cose from '@x/cose';
 import { addMissing } from '../src/freeze/additions.ts';
 import { checkExport, checkSample } from '../src/suite/checks.ts';
+import { SENDER_KEY } from '../src/vectors/algorithm-recipes.ts';
 import { toBase64Url } from '../src/vectors/bytes.ts';
 import { readVectorFiles } from '../src/vectors/files.ts';
-import { frozenOf, frozenSamples } from '../src/vectors/frozen.ts';
+import { frozenOf, frozenSamples, keyOf } from '../src/vectors/frozen.ts';
 import { algorithmsOf } from '../src/vectors/sample.ts';
 import { specificationSamples } from '../src/vectors/specifications.ts';
 import { CLAIMS } from '../src/vectors/structure-recipes.ts';
@@ -26,6 +27,16 @@ test.each(samples)('$name opens, and is refused with one bit changed', async (sa
 test.each(Object.keys(frozen.exports))('%s is read and written as before', async (name) => {
   await expect(checkExport(frozen, name)).resolves.toBeUndefined();
 });
+
+test.each(samples.filter(({ name }) => name.includes('its direction')))(
+  '$name is refused as an echo',
+  async ({ message, keys, options }) => {
+    const echo = cose.editUnprotectedHeaders(message, { target: [0], remove: [4, -2, -3] });
+    const writer = keyOf(frozen, SENDER_KEY);
+    const opened = cose.openMessage(echo, writer, { ...options, registry, senderKeys: keys });
+    await expect(opened).rejects.toMatchObject({ code: 'ERR_RECIPIENT_INVALID' });
+  },
+);
 
 test('the claims are encoded as before', () => {
   expect(toBase64Url(cose.encodeClaims(CLAIMS))).toBe(frozen.claims);

@@ -38,6 +38,7 @@ import {
 } from '../keys/curves.ts';
 import { drawKey } from '../keys/generation.ts';
 import { invalidKey } from '../keys/material.ts';
+import { markDirection, refuseEcho, type Pair } from './direction.ts';
 import type { EcdhEngine, KeyWrap } from './engine.ts';
 import { hkdf } from './hkdf.ts';
 import {
@@ -83,12 +84,7 @@ function derivation({ id, name, sender, hash }: EcdhSpec, engine: EcdhEngine): D
     }),
   };
 
-  async function derive(
-    own: CoseKey,
-    peer: CoseKey,
-    layer: RecipientLayer,
-    target: KeyTarget,
-  ): Promise<Uint8Array> {
+  async function agree(own: CoseKey, peer: CoseKey): Promise<Pair> {
     const [curve, agreement] = agreementFor(own);
     const [peerCurve] = agreementFor(peer);
     if (peerCurve !== curve) {
@@ -97,12 +93,15 @@ function derivation({ id, name, sender, hash }: EcdhSpec, engine: EcdhEngine): D
         `${name} needs both keys on one crv, not on ${curve.name} and ${peerCurve.name}`,
       );
     }
-    const salt = getSalt(layer);
-    const info = encodeKdfContext(layer, target);
     const secret = await agreement.agree(own, peer);
     // RFC 7748 section 6: a peer of low order gives zeros, whatever the private key is.
     if (equalBytes(secret, new Uint8Array(secret.length))) throw invalidKey(curve);
-    return hkdf(engine, hash, secret, salt, info, target.keyLength);
+    return { engine, curve, agreement, own, peer, secret };
+  }
+
+  function derive({ secret }: Pair, layer: RecipientLayer, target: KeyTarget): Promise<Uint8Array> {
+    const info = encodeKdfContext(layer, target);
+    return hkdf(engine, hash, secret, getSalt(layer), info, target.keyLength);
   }
 
   return {
@@ -110,9 +109,12 @@ function derivation({ id, name, sender, hash }: EcdhSpec, engine: EcdhEngine): D
     async send(key, layer, target) {
       if (isStatic) {
         const own = requireKey(layer.senderKey);
-        ensureFreshKey(layer, 'salt');
         await nameStaticSender(layer, own, ...agreementFor(own));
-        return derive(own, key, layer, target);
+        const pair = await agree(own, key);
+        const marked = await markDirection(layer, pair);
+        // This adds a salt only beside an empty nonce of the caller's.
+        ensureFreshKey(layer, 'salt');
+        return derive(pair, marked, target);
       }
       const [curve, agreement] = agreementFor(key);
       const own = await (engine.ephemeralKey?.(curve) ??
@@ -121,11 +123,13 @@ function derivation({ id, name, sender, hash }: EcdhSpec, engine: EcdhEngine): D
         HEADER_EPHEMERAL_KEY,
         await publicHeader(own, curve, agreement, layer.compressPoints),
       );
-      return derive(own, key, layer, target);
+      return derive(await agree(own, key), layer, target);
     },
     async receive(key, layer, target) {
       const peer = isStatic ? requireKey(layer.senderKey) : ephemeralSender(layer, base);
-      return derive(key, peer, layer, target);
+      const pair = await agree(key, peer);
+      if (isStatic) await refuseEcho(layer, pair);
+      return derive(pair, layer, target);
     },
   };
 }

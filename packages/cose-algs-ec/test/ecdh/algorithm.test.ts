@@ -209,11 +209,11 @@ describe.each(ENGINES)('%s', (engineName, engine) => {
     }
   });
 
-  test('salts each static-static message, and names the sender by its kid', async () => {
+  test('gives each static-static message a nonce, and names the sender by its kid', async () => {
     const first = recipientHeaders(await seal({ alg: SS.id, senderKey: peregrin }));
     const second = recipientHeaders(await seal({ alg: SS.id, senderKey: peregrin }));
     expect([toHex(first.get(-3)), first.has(-2)]).toEqual([toHex(peregrin.kid), false]);
-    expect(toHex(first.get(-20))).not.toBe(toHex(second.get(-20)));
+    expect(toHex(first.get(-22))).not.toBe(toHex(second.get(-22)));
   });
 
   test("keeps the caller's name for the sender", async () => {

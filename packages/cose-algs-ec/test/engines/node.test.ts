@@ -31,7 +31,7 @@ test('agrees and wraps on noble where node:crypto can do neither', async () => {
   const layer = {
     protectedBytes: new Uint8Array(0),
     senderKey: key,
-    getHeader: (label) => (label === -20 || label === -3 ? DATA : undefined),
+    getHeader: (label) => (label === -22 || label === -3 ? DATA : undefined),
   };
   const contentKey = new Uint8Array(16).fill(9);
   const wrapped = await node.ECDH_SS_A128KW.wrap(key, contentKey, layer);

@@ -43,6 +43,11 @@ export interface OutgoingRecipientLayer extends RecipientLayer {
   readonly compressPoints: boolean;
   /** Adds an unprotected header. It is an error if the caller has set the same one. */
   setHeader(label: Label, value: CborValue): void;
+  /**
+   * Likewise adds a protected header, for an algorithm with a KDF. Returns the `protectedBytes` to
+   * derive the key from. Every layer that the core makes has it.
+   */
+  setProtectedHeader?(label: Label, value: CborValue): Uint8Array;
   /** The source of every random byte. */
   randomBytes(length: number): Uint8Array;
 }

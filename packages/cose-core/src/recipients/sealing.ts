@@ -17,7 +17,7 @@ import { SYMMETRIC_K } from '../iana/keys.ts';
 import { requireFit } from '../keys/checks.ts';
 import { requireKey, symmetricKey, type CoseKey } from '../keys/cose-key.ts';
 import { AGREE_WITH, DERIVE, ENCRYPT, type KeyOperation } from '../keys/operations.ts';
-import { quote } from '../labels.ts';
+import { quote, type Label } from '../labels.ts';
 import { checkLimit, countLayers } from '../limits.ts';
 import { draw, requireEntries, type Writing } from '../messages/writing.ts';
 import { checkKdfContext } from '../options/kdf-context.ts';
@@ -112,7 +112,14 @@ function startLayer(writing: Writing, plan: Plan, above: Target): OutgoingRecipi
   if (key) requireFit(key, use, writing.limits);
   if (senderKey) requireFit(senderKey, { algorithm, operation: DERIVE }, writing.limits);
 
-  return {
+  const unused = (label: Label): Label => {
+    if (!hasHeader(draft, label)) return label;
+    throw new CoseError(
+      'ERR_HEADER_INVALID',
+      `leave out header ${quote(label)}: ${algorithm.name} writes it`,
+    );
+  };
+  const layer = {
     target: above.algorithm,
     protectedBytes,
     kdfContext: checkKdfContext(recipient.kdfContext ?? writing.options.kdfContext),
@@ -120,16 +127,13 @@ function startLayer(writing: Writing, plan: Plan, above: Target): OutgoingRecipi
     compressPoints: recipient.compressPoints ?? false,
     getHeader: (label) => getHeader(draft, label),
     randomBytes: (length) => draw(writing, length),
-    setHeader(label, value) {
-      if (hasHeader(draft, label)) {
-        throw new CoseError(
-          'ERR_HEADER_INVALID',
-          `leave out header ${quote(label)}: ${algorithm.name} writes it`,
-        );
-      }
-      draft.unprotectedHeaders.set(label, value);
+    setHeader: (label, value) => void draft.unprotectedHeaders.set(unused(label), value),
+    setProtectedHeader(label, value): Uint8Array {
+      draft.protectedHeaders.set(unused(label), value);
+      return (layer.protectedBytes = sealProtected(draft));
     },
-  };
+  } satisfies OutgoingRecipientLayer;
+  return layer;
 }
 
 async function writeWrapping(
@@ -151,11 +155,8 @@ async function writeWrapping(
     ));
   const key = inner?.key ?? requireKey(recipient.key);
   const wrap = () => algorithm.wrap(key, contentKey.bytes(SYMMETRIC_K), layer);
-  const fields = [
-    layer.protectedBytes,
-    draft.unprotectedHeaders,
-    await bytesFrom(algorithm.name, wrap),
-  ];
+  const wrapped = await bytesFrom(algorithm.name, wrap);
+  const fields = [layer.protectedBytes, draft.unprotectedHeaders, wrapped];
   return inner ? [...fields, await inner.writeRecipients()] : fields;
 }
 

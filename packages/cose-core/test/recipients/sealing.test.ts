@@ -44,10 +44,10 @@ describe.each([
   });
 
   test('derives a key of the size that the content algorithm needs, with alg protected', async () => {
-    const [own, salt] = [encode(map(1, -10)), filled(32, 5)];
+    const [own, nonce] = [encode(map(1, -10)), filled(32, 5)];
     const expected = build(type, {
-      secret: kdf(KEK, plugin.id, plugin.keyLength, own, { salt, other: [AAD] }),
-      layers: [[own, map(-20, salt), EMPTY]],
+      secret: kdf(KEK, plugin.id, plugin.keyLength, own, { u: [null, nonce, null], other: [AAD] }),
+      layers: [[own, map(-22, nonce), EMPTY]],
     });
     const kdfContext = { publicOther: AAD };
     expect(await seal([hkdf], { ...fixed, kdfContext })).toEqual(expected);
@@ -57,13 +57,17 @@ describe.each([
 
   test.each([hkdf, staticStatic])('never leaves $alg without a salt or a nonce', async (base) => {
     const saltOf = async (members) => (await headersOf([{ ...base, ...members }])).get(-20);
-    expect(await saltOf({})).toHaveLength(32);
+    expect((await headersOf([base])).get(-22)).toHaveLength(32);
+    expect(await saltOf({})).toBeUndefined();
     expect(await saltOf({ unprotectedHeaders: { partyUNonce: EMPTY } })).toHaveLength(32);
     expect(await saltOf({ unprotectedHeaders: { salt: IV } })).toEqual(IV);
     expect(await saltOf({ protectedHeaders: { partyUNonce: 0 } })).toBeUndefined();
     expect(await saltOf({ kdfContext: { partyU: { nonce: IV } } })).toBeUndefined();
-    await expectCode(saltOf({ unprotectedHeaders: { salt: EMPTY } }), 'ERR_HEADER_INVALID');
-    await expectCode(saltOf({ protectedHeaders: map(-20, undefined) }), 'ERR_HEADER_INVALID');
+    const unsalted = await headersOf([{ ...base, unprotectedHeaders: { salt: EMPTY } }]);
+    expect(unsalted.get(-22)).toHaveLength(32);
+    const stale = { unprotectedHeaders: { salt: EMPTY, partyUNonce: EMPTY } };
+    await expectCode(saltOf(stale), 'ERR_HEADER_INVALID');
+    await expectCode(saltOf({ protectedHeaders: map(-22, undefined) }), 'ERR_HEADER_INVALID');
   });
 
   test('compresses a point on request', async () => {

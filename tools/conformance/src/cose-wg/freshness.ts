@@ -1,5 +1,6 @@
 // Some examples derive a key from a fixed secret with no salt and no nonce. The library always adds
-// one, so to compare the rest of the derivation the runner hides that header from the plugin.
+// one, and marks the direction of static-static ECDH, which no example does. To compare the rest of
+// the derivation the runner hides those headers from the plugin, and its report counts the files.
 import * as cose from '@x/cose';
 import type { Algorithm, OutgoingRecipientLayer, Registry } from '@x/cose';
 import { HEADER_PARTY_U_NONCE, HEADER_SALT } from '@x/cose-core/iana';
@@ -11,13 +12,14 @@ const FRESH_LABELS: readonly cose.Label[] = [HEADER_SALT, HEADER_PARTY_U_NONCE];
 const SALTLESS = [cose.direct_HKDF_AES_128.id, cose.direct_HKDF_AES_256.id];
 const SALTED = [cose.direct_HKDF_SHA_256.id, cose.direct_HKDF_SHA_512.id];
 
-/** Whether a recipient of the example lacks the salt or nonce that the library would add. */
+/** Whether a recipient of the example lacks the nonce or mark that the library would add. */
 export function lacksFreshness({ message, type, body }: Example): boolean {
   const sent = cose.decodeUnverified(message, { type });
   return layersOf(body).some(({ alg = '', senderKey, path }) => {
     const has = (label: number) => cose.getHeader(layerAt(sent, path), label) !== undefined;
+    if (senderKey) return true;
     if (has(HEADER_PARTY_U_NONCE)) return false;
-    return SALTLESS.includes(alg) || ((SALTED.includes(alg) || !!senderKey) && !has(HEADER_SALT));
+    return SALTLESS.includes(alg) || (SALTED.includes(alg) && !has(HEADER_SALT));
   });
 }
 
@@ -25,6 +27,7 @@ function stale(layer: OutgoingRecipientLayer): OutgoingRecipientLayer {
   return {
     ...layer,
     randomBytes: (length) => new Uint8Array(length),
+    setProtectedHeader: () => layer.protectedBytes,
     setHeader(label, value) {
       if (!FRESH_LABELS.includes(label)) layer.setHeader(label, value);
     },
@@ -41,7 +44,7 @@ function withStaleLayer(algorithm: Algorithm): Algorithm {
   return algorithm;
 }
 
-/** The same algorithms, adding neither salt nor nonce. */
+/** The same algorithms, adding no salt, nonce or mark. */
 export function withoutFreshness({ algorithms }: Registry): Registry {
   return cose.createRegistry([...algorithms.values()].map(withStaleLayer));
 }

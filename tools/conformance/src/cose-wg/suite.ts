@@ -40,7 +40,7 @@ async function writeAll(examples: readonly Example[], engine: Engine, report: Re
     }
   }
   const stale = examples.filter(lacksFreshness).length;
-  report.score(engine.name, whole, examples.length, `${stale} with the added salt or nonce hidden`);
+  report.score(engine.name, whole, examples.length, `${stale} with the added nonce or mark hidden`);
   for (const [text, count] of [...notes].sort(([a], [b]) => a.localeCompare(b))) {
     report.print(`    ${String(count).padStart(3)} ${text}`);
   }

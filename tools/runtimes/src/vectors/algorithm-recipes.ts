@@ -70,3 +70,29 @@ export function algorithmRecipes(registry: cose.Registry): Recipe[] {
     return shapes.map((shape) => keyedRecipe(algorithm, keyNameOf(algorithm, shape)));
   });
 }
+
+function markedRecipe({ id, name }: cose.Algorithm, partyUNonce?: number): Recipe {
+  return {
+    name: `${name} with its direction in ${partyUNonce ? 'a protected header' : 'the nonce'}`,
+    format: 'cose',
+    keys: ['P-256'],
+    senderKey: SENDER_KEY,
+    write({ payload, registry, key }) {
+      const to = { key: key('P-256'), alg: id, senderKey: key(SENDER_KEY) };
+      const recipients = [{ ...to, unprotectedHeaders: { partyUNonce } }];
+      return cose.createEncrypt(payload, recipients, { registry, alg: cose.A128GCM.id });
+    },
+  };
+}
+
+/** The frozen cases above have a salt for these algorithms, where a writer puts a PartyU nonce. */
+export const NONCE_RECIPES: readonly Recipe[] = [
+  ...[cose.ECDH_SS_HKDF_256, cose.ECDH_SS_A128KW].flatMap((algorithm) => [
+    markedRecipe(algorithm),
+    markedRecipe(algorithm, 1),
+  ]),
+  {
+    ...keyedRecipe(cose.direct_HKDF_SHA_256, 'secret-32'),
+    name: `${cose.direct_HKDF_SHA_256.name} with a PartyU nonce`,
+  },
+];

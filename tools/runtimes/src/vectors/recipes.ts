@@ -1,5 +1,5 @@
 import { createFullRegistry } from '@x/cose';
-import { algorithmRecipes } from './algorithm-recipes.ts';
+import { algorithmRecipes, NONCE_RECIPES } from './algorithm-recipes.ts';
 import { HISTORIC_RECIPES } from './historic-recipes.ts';
 import type { Recipe } from './recipe.ts';
 import { STRUCTURE_RECIPES } from './structure-recipes.ts';
@@ -9,4 +9,5 @@ export const RECIPES: readonly Recipe[] = [
   ...algorithmRecipes(createFullRegistry()),
   ...STRUCTURE_RECIPES,
   ...HISTORIC_RECIPES,
+  ...NONCE_RECIPES,
 ];
