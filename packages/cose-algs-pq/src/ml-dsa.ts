@@ -39,6 +39,11 @@ function defineMlDsa(set: ParameterSet): SignatureAlgorithm {
       ]);
       return new CoseKey(parameters, { keyType: defineAkp([set]) });
     },
+    signatureLengths() {
+      // A copy of this plugin for another algorithm has lengths of its own.
+      const { signature } = dsa.lengths;
+      return this.id === id && signature ? [signature] : undefined;
+    },
     sign: (key, data) => dsa.sign(data, key.derive(secretKeyOf)),
     verify: (key, data, signature) =>
       signature.length === dsa.lengths.signature &&

@@ -42,9 +42,14 @@ function modulusBits(key: CoseKey): number {
   return bitLength(modulus);
 }
 
+/** Bytes in the modulus. */
+export function modulusLength(key: CoseKey): number {
+  return Math.ceil(key.derive(modulusBits) / 8);
+}
+
 /** Whether a signature or ciphertext is as long as the modulus (RFC 8017 sections 7.1.2, 8.1.2). */
 export function hasModulusLength(key: CoseKey, bytes: Uint8Array): boolean {
-  return bytes.length === Math.ceil(key.derive(modulusBits) / 8);
+  return bytes.length === modulusLength(key);
 }
 
 /** Refuses a key that is outside the limits, senseless, or bound to another scheme. */

@@ -2,7 +2,7 @@
 import type { SignatureAlgorithm } from '@x/cose-core';
 import { KTY_RSA } from '@x/cose-core/iana';
 import type { Engine, Scheme } from './engine.ts';
-import { checkRsaKey } from './key.ts';
+import { checkRsaKey, modulusLength } from './key.ts';
 
 interface Row {
   readonly id: number;
@@ -49,6 +49,12 @@ export function defineSignature(engine: Engine, { id, name, scheme }: Row): Sign
     name,
     keys: [{ kty: KTY_RSA }],
     checkKey: (key, limits) => checkRsaKey(scheme, key, limits),
+    signatureLengths(key, { minRsaBits, maxRsaBits }) {
+      // A copy of this plugin for another algorithm has lengths of its own.
+      if (this.id !== id) return undefined;
+      if (key) return [modulusLength(key)];
+      return { min: Math.ceil(minRsaBits / 8), max: Math.ceil(maxRsaBits / 8) };
+    },
     ...engine(scheme),
   };
 }

@@ -66,7 +66,8 @@ function isMap(value: unknown): value is ReadonlyMap<Label, unknown> {
   return Object.prototype.toString.call(value) === '[object Map]';
 }
 
-function labelOfName(name: string, names: Readonly<Record<string, number>>): Label {
+/** The label that a key of an object stands for. Digits give a `bigint`. */
+export function labelOfName(name: string, names: Readonly<Record<string, number>>): Label {
   const known = Object.hasOwn(names, name) ? names[name] : undefined;
   return known ?? (/^(0|-?[1-9]\d*)$/.test(name) ? BigInt(name) : name);
 }

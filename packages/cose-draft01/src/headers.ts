@@ -108,7 +108,18 @@ export function requireIv(iv: CborValue, { name, nonceLength }: EncryptionAlgori
 
 function toBucket(input: LabelMap | NamedHeaders | undefined): Map<Label, CborValue> {
   const { alg, crit, contentType, kid } = HEADER;
-  const bucket = toLabelMap<CborValue>(input ?? {}, { alg, crit, contentType, kid }, 'the headers');
+  const names = { alg, crit, contentType, kid };
+  const bucket = toLabelMap<CborValue>(input ?? {}, names, 'the headers');
+  const critical = bucket.get(crit);
+  if (isArray(critical)) {
+    // A name or digits mean what they do as a key, unless the bucket has that very text label.
+    const labels = critical.flatMap((item) =>
+      typeof item === 'string' && !bucket.has(item)
+        ? [...toLabelMap({ [item]: true }, names, 'crit').keys()]
+        : [item],
+    );
+    bucket.set(crit, labels);
+  }
   if (bucket.has(alg)) throw invalidHeader('alg cannot be given as a header: use the alg option');
   const id = bucket.get(kid);
   if (typeof id === 'string') bucket.set(kid, utf8(id));

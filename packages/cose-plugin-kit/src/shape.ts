@@ -101,6 +101,7 @@ function kindRules(plugin: Plugin): Rule[] {
       return [
         ...keyedRules(plugin),
         ...methods(plugin, ['verify'], ['sign', 'signChunks', 'verifyChunks']),
+        ...syncMethods(plugin, [], ['signatureLengths']),
         [!plugin.signChunks || plugin.sign !== undefined, 'signChunks needs sign beside it'],
       ];
     case 'mac':

@@ -281,3 +281,12 @@ test.each([
 ])('misshapen plugin %# fails the check of its shape alone', async (plugin, problem) => {
   expect(await failuresOf(plugin)).toEqual({ [SHAPE]: expect.stringContaining(problem) });
 });
+
+test.each([
+  ['for its key', (key) => (key ? [65] : [64])],
+  ['for any key', (key) => (key ? [64] : { min: 65, max: 70 })],
+])('wrong signatureLengths %s are found', async (_, signatureLengths) => {
+  expect(Object.keys(await failuresOf({ ...ES256, signatureLengths }))).toEqual([
+    'declares the length of its signatures',
+  ]);
+});

@@ -69,7 +69,7 @@ function reviveTagged({ tag, value }: CborTag, walk: Walk): unknown {
     if (!(value instanceof Map)) throw unfit(tag);
     return reviveMap(value, walk);
   }
-  if (tag === DATE_TEXT && typeof value === 'string' && !DATE_TIME.test(value)) throw unfit(tag);
+  if (tag === DATE_TEXT && typeof value === 'string' && !isDateTime(value)) throw unfit(tag);
   // cbor-x would drop a partial element, and take any other content for a length to allocate.
   const size = elementSize(tag);
   if (size && !(value instanceof Uint8Array && value.length % size === 0)) throw unfit(tag);
@@ -80,6 +80,12 @@ function reviveTagged({ tag, value }: CborTag, walk: Walk): unknown {
   const revived = applyTag(tag, content);
   if (revived instanceof Date && Number.isNaN(revived.getTime())) throw unfit(tag);
   return revived;
+}
+
+/** `Date` would also roll 30 February, or the hour 24, over into a later day. */
+function isDateTime(text: string): boolean {
+  const local = `${text.slice(0, 19)}.000Z`;
+  return DATE_TIME.test(text) && new Date(local).toJSON() === local;
 }
 
 function reviveSet(members: CborValue, walk: Walk): unknown {

@@ -45,11 +45,17 @@ export function signatureAlgorithm<Name extends string>(
       signer.verify(key, chunks, signature)
     );
   };
+  const keys = shapesOf(curves);
   return {
     kind: 'signature',
     id,
     name,
-    keys: shapesOf(curves),
+    keys,
+    signatureLengths(key) {
+      // A copy of this plugin for another algorithm or other curves has lengths of its own.
+      if (this.id !== id || this.keys !== keys) return undefined;
+      return curves.filter(({ crv }) => !key || key.crv === crv).map(({ size }) => 2 * size);
+    },
     sign: (key, data) => signChunks(key, [data]),
     verify: (key, data, signature) => verifyChunks(key, [data], signature),
     signChunks,

@@ -1,9 +1,12 @@
 import type { CborValue } from '@x/cbor-canonical';
+import { SHA_256, SHA_384, SHA_512 } from '@x/cose';
 import type { KdfContext, Label } from '@x/cose-core';
 import { HEADER_CRIT } from '@x/cose-core/iana';
+import { isArray } from '@x/cose-core/toolkit';
 import { Failure } from '../failure.ts';
 import { HEADERS, RECIPIENT_HEADERS } from '../inspection/description/names.ts';
 import { fromHex } from '../inspection/input/encodings.ts';
+import { readClaims } from '../inspection/json/claims.ts';
 import { parseJson } from '../inspection/json/parse.ts';
 import { fromJson, labelOf, type KeyStyle } from '../inspection/json/values.ts';
 import type { Flags } from '../program/flags.ts';
@@ -28,21 +31,43 @@ export function setHeader(bucket: Map<Label, CborValue>, label: Label, value: Cb
   bucket.set(label, value);
 }
 
+/** Whether text is a JSON object other than a marked value such as `{"$map": …}`. */
+function isPlainObject(text: string): boolean {
+  return /^\s*\{(?!\s*"\$(?:map|bytes|tag|int|float|simple)")/.test(text);
+}
+
 /** JSON where it starts like JSON, so that a mistake in it is reported. Any other value is text. */
-function headerValue(text: string): CborValue {
+function headerValue(label: Label, text: string): CborValue {
+  const holdsClaims = label === HEADERS['cwt-claims'] || label === HEADERS.kccs;
+  if (holdsClaims && isPlainObject(text)) return readClaims(text);
   const isJson = /^\s*["[{]|^(-?\d+(\.\d+)?|true|false|null)$/.test(text);
   return isJson ? fromJson(parseJson(text), { integers: true }) : text;
 }
 
 function bucketOf(pairs: Flags['header'] = []): Map<Label, CborValue> {
   const bucket = new Map<Label, CborValue>();
-  for (const [name, text] of pairs) setHeader(bucket, labelOf(name, STYLE), headerValue(text));
+  for (const [name, text] of pairs) {
+    const label = labelOf(name, STYLE);
+    setHeader(bucket, label, headerValue(label, text));
+  }
+  const x5t = bucket.get(HEADERS.x5t);
+  if (isArray(x5t)) {
+    const hash = [SHA_256, SHA_384, SHA_512].find(({ name }) => name === x5t[0]);
+    if (hash) bucket.set(HEADERS.x5t, x5t.with(0, hash.id));
+  }
   return bucket;
 }
 
 /** The headers that the flags ask for. */
 export function headersOf(flags: Flags): Buckets {
   const protectedHeaders = bucketOf(flags.header);
+  const crit = protectedHeaders.get(HEADER_CRIT);
+  if (isArray(crit)) {
+    const labels = crit.map((item) =>
+      typeof item === 'string' && !protectedHeaders.has(item) ? labelOf(item, STYLE) : item,
+    );
+    protectedHeaders.set(HEADER_CRIT, labels);
+  }
   setHeader(protectedHeaders, HEADER_CRIT, flags.crit && headerLabels(flags.crit));
   setHeader(protectedHeaders, HEADERS.typ, flags.typ);
   const contentType = flags.hashEnvelope ? 'preimage-content-type' : 'content-type';

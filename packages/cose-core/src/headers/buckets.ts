@@ -3,6 +3,7 @@ import { isBytes, utf8 } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import * as iana from '../iana/headers.ts';
 import { isLabel, type Label, type LabelMap } from '../labels.ts';
+import { labelIn } from './names.ts';
 
 /** The two header buckets of a message, a signer or a recipient. */
 export interface HeaderBuckets {
@@ -18,12 +19,15 @@ export interface MessageHeaders extends HeaderBuckets {
   readonly kid: Uint8Array | undefined;
 }
 
-/** A header by label. The protected value wins (RFC 9052 section 3). */
+/** A header by label or name. The protected value wins (RFC 9052 section 3). */
 export function getHeader(
   { protectedHeaders, unprotectedHeaders }: HeaderBuckets,
   label: Label,
 ): CborValue {
-  return (protectedHeaders.has(label) ? protectedHeaders : unprotectedHeaders).get(label);
+  const inProtected = labelIn(protectedHeaders, label);
+  return protectedHeaders.has(inProtected)
+    ? protectedHeaders.get(inProtected)
+    : unprotectedHeaders.get(labelIn(unprotectedHeaders, label));
 }
 
 /** Whether either bucket has a label, even with CBOR's `undefined` as its value. */

@@ -1,12 +1,14 @@
 import type { CborValue } from '@x/cbor-canonical';
 import { EMPTY, utf8 } from '../bytes.ts';
-import { encodeCbor } from '../cbor.ts';
+import { encodeCbor, isArray } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import * as iana from '../iana/headers.ts';
 import { isLabel, quote, toLabelMap, type Label, type LabelMap } from '../labels.ts';
 import { idOf, type AlgorithmChoice } from '../plugins/choice.ts';
 import { checkHeaders, getHeader, isContentType, typedHeader } from './buckets.ts';
+import { normalizeCertificates } from './certificates.ts';
 import { criticalLabels } from './crit.ts';
+import { HEADER_NAMES, labelIn } from './names.ts';
 
 /** Headers as an object: these by name, integer labels as `{ [-70000]: … }`, others as text. */
 export interface NamedHeaders {
@@ -17,8 +19,10 @@ export interface NamedHeaders {
   readonly partialIv?: Uint8Array;
   readonly cwtClaims?: LabelMap;
   readonly typ?: number | string;
-  readonly x5bag?: Uint8Array | readonly Uint8Array[];
-  readonly x5chain?: Uint8Array | readonly Uint8Array[];
+  /** Certificates as DER or PEM. They are written as DER, and a single one without an array. */
+  readonly x5bag?: Uint8Array | string | readonly (Uint8Array | string)[];
+  /** As `x5bag`, with the leaf first. */
+  readonly x5chain?: Uint8Array | string | readonly (Uint8Array | string)[];
   readonly x5t?: readonly [hashAlg: number | string, hash: Uint8Array];
   readonly x5u?: string;
   readonly salt?: Uint8Array;
@@ -42,34 +46,13 @@ export interface LayerOptions {
   readonly unprotectedHeaders?: HeaderInput | undefined;
 }
 
-const HEADER_NAMES = {
-  alg: iana.HEADER_ALG,
-  crit: iana.HEADER_CRIT,
-  contentType: iana.HEADER_CONTENT_TYPE,
-  kid: iana.HEADER_KID,
-  iv: iana.HEADER_IV,
-  partialIv: iana.HEADER_PARTIAL_IV,
-  cwtClaims: iana.HEADER_CWT_CLAIMS,
-  typ: iana.HEADER_TYP,
-  x5bag: iana.HEADER_X5BAG,
-  x5chain: iana.HEADER_X5CHAIN,
-  x5t: iana.HEADER_X5T,
-  x5u: iana.HEADER_X5U,
-  salt: iana.HEADER_SALT,
-  partyUIdentity: iana.HEADER_PARTY_U_IDENTITY,
-  partyUNonce: iana.HEADER_PARTY_U_NONCE,
-  partyUOther: iana.HEADER_PARTY_U_OTHER,
-  partyVIdentity: iana.HEADER_PARTY_V_IDENTITY,
-  partyVNonce: iana.HEADER_PARTY_V_NONCE,
-  partyVOther: iana.HEADER_PARTY_V_OTHER,
-};
-
 /** A caller's bucket as a new `Map` by label. A text kid becomes bytes. */
 export function toHeaderMap(input: HeaderInput | undefined): Map<Label, CborValue> {
   if (input === undefined) return new Map();
   const map = toLabelMap<CborValue>(input, HEADER_NAMES, 'the headers');
   const kid = map.get(iana.HEADER_KID);
   if (typeof kid === 'string') map.set(iana.HEADER_KID, utf8(kid));
+  normalizeCertificates(map);
   return map;
 }
 
@@ -125,6 +108,13 @@ export function addDefault(draft: Draft, label: Label, value: CborValue): void {
 export function sealProtected(draft: Draft, alg?: Label): Uint8Array {
   const { protectedHeaders } = draft;
   if (alg !== undefined) protectedHeaders.set(iana.HEADER_ALG, alg);
+  const crit = protectedHeaders.get(iana.HEADER_CRIT);
+  if (isArray(crit) && crit.every(isLabel)) {
+    protectedHeaders.set(
+      iana.HEADER_CRIT,
+      crit.map((label) => labelIn(protectedHeaders, label)),
+    );
+  }
   criticalLabels(draft);
   // RFC 9052 section 3: an empty bucket is sent as a zero-length string.
   return protectedHeaders.size > 0 ? encodeCbor(protectedHeaders) : EMPTY;

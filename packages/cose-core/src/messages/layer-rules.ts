@@ -3,6 +3,7 @@ import { requireBytes } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import type { HeaderBuckets } from '../headers/buckets.ts';
 import { checkCritical } from '../headers/crit.ts';
+import { labelIn } from '../headers/names.ts';
 import { checkTyp } from '../headers/typ.ts';
 import { HEADER_ALG, HEADER_TYP } from '../iana/headers.ts';
 import type { Label } from '../labels.ts';
@@ -17,7 +18,8 @@ export function checkLayer(
   layer: HeaderBuckets,
   own?: readonly Label[],
 ): void {
-  checkCritical(layer, options.understoodLabels, formatLabels, own);
+  const understood = options.understoodLabels?.map((each) => labelIn(layer.protectedHeaders, each));
+  checkCritical(layer, understood, formatLabels, own);
 }
 
 /** Applies the header rules, `typ` among them, to the layer whose content the caller gets. */

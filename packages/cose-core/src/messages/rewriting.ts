@@ -4,6 +4,7 @@ import { CoseError } from '../errors.ts';
 import { checkHeaders } from '../headers/buckets.ts';
 import { checkUnprotected, toHeaderMap, type HeaderInput } from '../headers/writing.ts';
 import { criticalLabels } from '../headers/crit.ts';
+import { labelIn } from '../headers/names.ts';
 import { isLabel, type Label, type LabelMap } from '../labels.ts';
 import { createBudget, limitsOf } from '../limits.ts';
 import { checkOptionNames } from '../options/names.ts';
@@ -34,7 +35,7 @@ export function withUnprotected(tree: Tree, path: LayerPath, headers: LabelMap):
 export interface HeaderEdit extends Omit<DecodeOptions, 'registry'> {
   /** Headers to add or replace. */
   readonly set?: HeaderInput | undefined;
-  /** Labels to take out. */
+  /** Headers to take out, by label or by the names that `set` takes. */
   readonly remove?: readonly Label[] | undefined;
   /** The signer or recipient to change. Default: the body. */
   readonly target?: LayerPath | undefined;
@@ -56,7 +57,8 @@ export function editUnprotectedHeaders(message: Uint8Array, edit: HeaderEdit): U
   const { protectedHeaders, unprotectedHeaders } = nodeAt(tree, target).layer;
   const added = toHeaderMap(set);
   checkUnprotected(protectedHeaders, added);
-  const kept = [...unprotectedHeaders].filter(([label]) => !remove.includes(label));
+  const removed = remove.map((label) => labelIn(unprotectedHeaders, label));
+  const kept = [...unprotectedHeaders].filter(([label]) => !removed.includes(label));
   const headers = new Map([...kept, ...added]);
   criticalLabels(checkHeaders(protectedHeaders, headers));
   return withUnprotected(tree, target, headers);

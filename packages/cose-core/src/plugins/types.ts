@@ -40,6 +40,15 @@ export interface KeyedAlgorithm {
 /** A signature algorithm. `data` is the whole to-be-signed structure. */
 export interface SignatureAlgorithm extends KeyedAlgorithm {
   readonly kind: 'signature';
+  /**
+   * The lengths in bytes that a signature by `key` can have, or by any key within `limits` if none
+   * is given; `undefined` where that is not known. It is synchronous. Where lengths are declared,
+   * writers refuse a signer's result of another length, and one that is text or DER.
+   */
+  signatureLengths?(
+    key: CoseKey | undefined,
+    limits: Limits,
+  ): readonly number[] | { readonly min: number; readonly max: number } | undefined;
   /** Left out by an algorithm that only verifies. */
   sign?(key: CoseKey, data: Uint8Array): Awaitable<Uint8Array>;
   /** Nothing but `true` counts as valid. */

@@ -1,4 +1,4 @@
-import { requireBytes, utf8 } from '../bytes.ts';
+import { isBytes, requireBytes, utf8 } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import { addDefault, draftLayer, sealProtected, type LayerOptions } from '../headers/writing.ts';
 import { HEADER_KID } from '../iana/headers.ts';
@@ -8,10 +8,11 @@ import { SIGN } from '../keys/operations.ts';
 import type { Label, LabelMap } from '../labels.ts';
 import type { Authenticated } from '../messages/structure.ts';
 import type { Writing } from '../messages/writing.ts';
-import { andThen } from '../plugins/awaitable.ts';
+import { andThen, isPending } from '../plugins/awaitable.ts';
 import { chooseAlgorithm, idOf, type AlgorithmChoice } from '../plugins/choice.ts';
 import { bytesFrom, callPlugin } from '../plugins/failures.ts';
 import type { Awaitable, SignatureAlgorithm } from '../plugins/types.ts';
+import { formProblem } from './form.ts';
 import { signatureTrial } from './verifying.ts';
 
 /**
@@ -26,7 +27,7 @@ export interface ExternalSigner {
   readonly kid?: Uint8Array | string | undefined;
   /** If given, each signature is verified with it before it is sent. */
   readonly publicKey?: CoseKey | undefined;
-  /** Signs the whole of `data`, unhashed. An ECDSA signature is r and s side by side, not DER. */
+  /** Signs the whole of `data`, unhashed. ECDSA is r and s side by side: see `ecdsaSignatureFromDer`. */
   sign(data: Uint8Array): Awaitable<Uint8Array>;
 }
 
@@ -38,6 +39,13 @@ export interface ReadySigner {
   readonly algorithm: SignatureAlgorithm;
   readonly kid: Uint8Array | undefined;
   sign(data: Authenticated): Awaitable<Uint8Array>;
+}
+
+function unusable(code: CoseError['code'], problem: string): CoseError {
+  return new CoseError(
+    code,
+    `the signer's signature ${problem}: decode base64, and convert DER with ecdsaSignatureFromDer`,
+  );
 }
 
 function readyKey(writing: Writing, key: CoseKey, named: Label | undefined): ReadySigner {
@@ -53,7 +61,20 @@ function readyKey(writing: Writing, key: CoseKey, named: Label | undefined): Rea
   return {
     algorithm,
     kid: key.kid,
-    sign: (data) => bytesFrom(algorithm.name, () => produce(data)),
+    sign(data) {
+      const check = (signature: Uint8Array): Awaitable<Uint8Array> => {
+        const problem = formProblem(algorithm, signature, key, writing.limits);
+        if (!problem) return signature;
+        // A plugin that wraps another may have a form of its own, so its verdict is the last word.
+        const trial = signatureTrial(algorithm, data, signature);
+        return callPlugin(algorithm.name, async () => {
+          if (await trial.attempt(key)) return signature;
+          throw unusable('ERR_ALG_FAILED', problem);
+        });
+      };
+      const made = bytesFrom(algorithm.name, () => produce(data));
+      return isPending(made) ? made.then(check) : check(made);
+    },
   };
 }
 
@@ -78,14 +99,23 @@ function readyExternal(
           ? kid
           : requireBytes(kid, "the signer's kid"),
     async sign(data) {
-      const signature = await bytesFrom('the signer', () => signer.sign(data.whole()));
-      if (!publicKey) return signature;
+      const signature = await callPlugin('the signer', () => signer.sign(data.whole()));
+      if (!isBytes(signature) || signature.length === 0) {
+        throw unusable('ERR_ALG_FAILED', 'is empty or no Uint8Array');
+      }
+      if (!publicKey) {
+        const problem = formProblem(algorithm, signature, undefined, writing.limits);
+        if (problem) throw unusable('ERR_ALG_FAILED', problem);
+        return signature;
+      }
       const trial = signatureTrial(algorithm, data, signature);
       requireFit(publicKey, trial, writing.limits);
       if (await callPlugin(algorithm.name, () => trial.attempt(publicKey))) return signature;
+      const problem = formProblem(algorithm, signature, publicKey, writing.limits);
+      if (problem) throw unusable('ERR_SIGNATURE_INVALID', problem);
       throw new CoseError(
         'ERR_SIGNATURE_INVALID',
-        "the signer's signature does not verify with its publicKey: another key, or ECDSA in DER?",
+        "the signer's signature does not verify with its publicKey: is that another key?",
       );
     },
   };

@@ -83,6 +83,13 @@ export const KEY_AGREEMENTS: Readonly<Record<string, number>> = {
   'ECDH-ES+A256KW': -31,
 };
 
+/** RFC 9964. A thumbprint covers these, so they must not depend on what is registered. */
+export const ML_DSA: Readonly<Record<string, number>> = {
+  'ML-DSA-44': -48,
+  'ML-DSA-65': -49,
+  'ML-DSA-87': -50,
+};
+
 /** The identifier for a JWK's `alg`. A name with no COSE twin stays text, and so still restricts. */
 export function algorithmNamed(name: string): AlgorithmId {
   return (

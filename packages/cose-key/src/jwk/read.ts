@@ -5,7 +5,7 @@ import * as iana from '@x/cose-core/iana';
 import { fromBase64url, utf8 } from '@x/cose-core/toolkit';
 import { CURVE_NAMES, fullWidth, keyTypeOf } from '../curves.ts';
 import type { ReadKeyOptions } from '../parameters.ts';
-import { algorithmNamed, JWK_FORMS, OPERATION_NAMES, operationNamed } from './members.ts';
+import { algorithmNamed, JWK_FORMS, ML_DSA, OPERATION_NAMES, operationNamed } from './members.ts';
 import type { Jwk, JwkMembers } from './members.ts';
 
 function refuse(member: string, code: CoseError['code'] = 'ERR_KEY_INVALID'): never {
@@ -64,7 +64,8 @@ export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): Cos
     const plugin = [...(registry?.algorithms.values() ?? [])].find(
       (each) => each.name === alg && 'keys' in each && each.keys.some((shape) => shape.kty === id),
     );
-    parameters.set(iana.KEY_ALG, plugin?.id ?? algorithmNamed(text(alg, 'alg')));
+    const name = text(alg, 'alg');
+    parameters.set(iana.KEY_ALG, plugin?.id ?? (keyType && ML_DSA[name]) ?? algorithmNamed(name));
   }
 
   let operations: readonly unknown[] | undefined;

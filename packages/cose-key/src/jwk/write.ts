@@ -5,21 +5,25 @@ import { requireComplete } from '../completion.ts';
 import { curveOf } from '../curves.ts';
 import { unsupportedKey } from '../errors.ts';
 import { exportable, requireKeyList, type ExportKeyOptions } from '../public-key.ts';
-import { algorithmNamed, JWK_FORMS, KEY_AGREEMENTS, OPERATION_NAMES } from './members.ts';
+import { algorithmNamed, JWK_FORMS, KEY_AGREEMENTS, ML_DSA, OPERATION_NAMES } from './members.ts';
 import { operationNamed, type Jwk, type JwkSet } from './members.ts';
 
-/** RFC 9964. Reading these takes a registry, which knows the names; writing does not. */
-const ML_DSA: Readonly<Record<string, number>> = {
-  'ML-DSA-44': -48,
-  'ML-DSA-65': -49,
-  'ML-DSA-87': -50,
+/** The one curve that JOSE allows with each (RFC 7518 section 3.4). COSE allows others. */
+const JOSE_CURVES: Readonly<Record<string, number>> = {
+  ES256: iana.CRV_P256,
+  ES384: iana.CRV_P384,
+  ES512: iana.CRV_P521,
+  ES256K: iana.CRV_SECP256K1,
+  Ed25519: iana.CRV_ED25519,
+  Ed448: iana.CRV_ED448,
 };
 
-/** The JOSE name, or else the identifier as text, which `keyFromJwk` reads back. */
+/** The JOSE name if it fits the curve, or else the identifier as text, which `keyFromJwk` reads back. */
 function algorithmName(alg: Label, key: CoseKey): string {
   const names = { ...iana.JOSE_ALGORITHMS, ...KEY_AGREEMENTS, ...(key.keyType && ML_DSA) };
   const name = Object.entries(names).find(([, id]) => id === alg)?.[0];
-  if (name) return name;
+  const { crv } = key;
+  if (name && (crv === undefined || crv === (JOSE_CURVES[name] ?? crv))) return name;
   const text = String(alg);
   if (!Object.hasOwn(names, text) && algorithmNamed(text) === alg) return text;
   throw unsupportedKey(`alg ${quote(alg)} would mean another algorithm in a JWK: use encodeKey`);

@@ -1,5 +1,6 @@
 import { createRegistry, createSign1, verifySignature } from '@x/cose-core';
 import type { SignatureAlgorithm } from '@x/cose-core';
+import { createBudget, isArray } from '@x/cose-core/toolkit';
 import { demand, demandRefusal, once, type Checks } from '../expectations.ts';
 import { counterpart, otherThan, type Keys } from '../keys.ts';
 import { exchange } from '../messages.ts';
@@ -55,6 +56,18 @@ async function demandChunksAgree(plugin: SignatureAlgorithm, signed: SignatureVe
   }
 }
 
+/** An external signer is held to the lengths for any key, and the plugin to those for its key. */
+function demandDeclaredLength(plugin: SignatureAlgorithm, { key, signature }: SignatureVector) {
+  const { length } = signature;
+  for (const given of [key, counterpart(key), undefined]) {
+    const lengths = plugin.signatureLengths?.(given, createBudget(undefined).limits) ?? [length];
+    demand(
+      isArray(lengths) ? lengths.includes(length) : lengths.min <= length && length <= lengths.max,
+      `signatureLengths, ${given ? 'with' : 'without'} a key, leaves out a valid signature's ${length} bytes`,
+    );
+  }
+}
+
 export function signatureChecks(
   plugin: SignatureAlgorithm,
   keys: Keys,
@@ -95,6 +108,11 @@ export function signatureChecks(
         await refuses(`a signature with ${how}`, { signature });
       }
     },
+    ...(plugin.signatureLengths && {
+      async 'declares the length of its signatures'() {
+        demandDeclaredLength(plugin, await firstSignature(plugin, keys, vectors));
+      },
+    }),
     ...((plugin.signChunks !== undefined || plugin.verifyChunks !== undefined) && {
       'agrees with itself in chunks': async () => demandChunksAgree(plugin, await signed()),
     }),

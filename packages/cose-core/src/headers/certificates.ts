@@ -1,0 +1,56 @@
+// The certificate headers, in the form that RFC 9360 section 2 gives them.
+import type { CborValue } from '@x/cbor-canonical';
+import { fromBase64url } from '../base64url.ts';
+import { isBytes } from '../bytes.ts';
+import { isArray } from '../cbor.ts';
+import { CoseError } from '../errors.ts';
+import { HEADER_X5BAG, HEADER_X5CHAIN, HEADER_X5T, HEADER_X5U } from '../iana/headers.ts';
+import { isLabel, type Label } from '../labels.ts';
+
+const SEQUENCE = 0x30;
+const LONG_LENGTH = 0x80;
+
+function refuse(rule = 'x5chain and x5bag take one or more certificates, as DER or PEM'): never {
+  throw new CoseError('ERR_HEADER_INVALID', rule);
+}
+
+/** Only CERTIFICATE blocks are taken: the file may hold the private key too. */
+function fromPem(text: string): Uint8Array[] {
+  const [, ...blocks] = text.split('-----BEGIN CERTIFICATE-----');
+  if (blocks.length === 0) refuse();
+  return blocks.map((block) => {
+    const body = /^([^-]*)-----END CERTIFICATE-/.exec(block)?.[1] ?? '';
+    const der = fromBase64url(body.replace(/\s/g, '').replaceAll('+', '-').replaceAll('/', '_'));
+    return der?.length ? der : refuse();
+  });
+}
+
+function certificatesIn(item: CborValue): Uint8Array[] {
+  if (typeof item === 'string') return fromPem(item);
+  if (!isBytes(item) || item.length === 0) refuse();
+  if (item[0] === SEQUENCE && Number(item[1]) >= LONG_LENGTH) return [item];
+  // Without its zero bytes, UTF-16 is ASCII. "MII" is how a certificate starts in bare base64.
+  const text = new TextDecoder().decode(item.filter(Boolean));
+  return /^MII|-----BEGIN /.test(text) ? fromPem(text) : [item];
+}
+
+/** Whether a value is text, bytes or an array: the forms in which callers have certificates. */
+function isData(value: CborValue): boolean {
+  return typeof value === 'string' || isBytes(value) || isArray(value);
+}
+
+/** Turns PEM into DER and an array of one into its certificate, and refuses JOSE's forms. */
+export function normalizeCertificates(bucket: Map<Label, CborValue>): void {
+  for (const label of [HEADER_X5BAG, HEADER_X5CHAIN]) {
+    const value = bucket.get(label);
+    if (!isData(value)) continue;
+    const list = (isArray(value) ? [...value] : [value]).flatMap(certificatesIn);
+    bucket.set(label, list.length > 1 ? list : (list[0] ?? refuse()));
+  }
+  const x5t = bucket.get(HEADER_X5T);
+  if (isData(x5t) && !(isArray(x5t) && x5t.length === 2 && isLabel(x5t[0]) && isBytes(x5t[1]))) {
+    refuse('x5t must be [hash algorithm, bytes]');
+  }
+  const x5u = bucket.get(HEADER_X5U);
+  if (isData(x5u) && typeof x5u !== 'string') refuse('x5u must be text');
+}
