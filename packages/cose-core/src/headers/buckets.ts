@@ -3,7 +3,7 @@ import { isBytes, utf8 } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import * as iana from '../iana/headers.ts';
 import { isLabel, type Label, type LabelMap } from '../labels.ts';
-import { labelIn } from './names.ts';
+import { namedIn } from './names.ts';
 
 /** The two header buckets of a message, a signer or a recipient. */
 export interface HeaderBuckets {
@@ -24,10 +24,10 @@ export function getHeader(
   { protectedHeaders, unprotectedHeaders }: HeaderBuckets,
   label: Label,
 ): CborValue {
-  const inProtected = labelIn(protectedHeaders, label);
+  const inProtected = namedIn(protectedHeaders, label);
   return protectedHeaders.has(inProtected)
     ? protectedHeaders.get(inProtected)
-    : unprotectedHeaders.get(labelIn(unprotectedHeaders, label));
+    : unprotectedHeaders.get(namedIn(unprotectedHeaders, label));
 }
 
 /** Whether either bucket has a label, even with CBOR's `undefined` as its value. */

@@ -25,6 +25,13 @@ export const HEADER_NAMES = {
   partyVOther: iana.HEADER_PARTY_V_OTHER,
 };
 
+/** As `labelIn`, for names alone: to a reader, `'99'` is a text label and never 99. */
+export function namedIn(bucket: LabelMap, given: Label): Label {
+  return typeof given === 'string' && Object.hasOwn(HEADER_NAMES, given)
+    ? labelIn(bucket, given)
+    : given;
+}
+
 /** The label that a name or digits stand for in a bucket. A text label that it has stays itself. */
 export function labelIn(bucket: LabelMap, given: Label): Label {
   if (typeof given !== 'string' || bucket.has(given)) return given;

@@ -3,7 +3,7 @@ import { requireBytes } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import type { HeaderBuckets } from '../headers/buckets.ts';
 import { checkCritical } from '../headers/crit.ts';
-import { labelIn } from '../headers/names.ts';
+import { namedIn } from '../headers/names.ts';
 import { checkTyp } from '../headers/typ.ts';
 import { HEADER_ALG, HEADER_TYP } from '../iana/headers.ts';
 import type { Label } from '../labels.ts';
@@ -18,7 +18,7 @@ export function checkLayer(
   layer: HeaderBuckets,
   own?: readonly Label[],
 ): void {
-  const understood = options.understoodLabels?.map((each) => labelIn(layer.protectedHeaders, each));
+  const understood = options.understoodLabels?.map((each) => namedIn(layer.protectedHeaders, each));
   checkCritical(layer, understood, formatLabels, own);
 }
 

@@ -74,7 +74,7 @@ describe.each(TARGETS)('a countersignature on $target of a $type', ({ type, targ
     'is written under label $label, and nothing else changes',
     async (form) => {
       const { layer, finish } = start();
-      const signature = text('signed');
+      const signature = new Uint8Array(64).fill(7);
       const sign = jest.fn(() => signature);
       const options = { target, externalAad: AAD, abbreviated: form.abbreviated };
       const written = await add(finish(), options, { alg: -7, sign });

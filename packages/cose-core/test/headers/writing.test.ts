@@ -57,9 +57,9 @@ describe('a name stands for its label', () => {
     const crit = ['alg', 'x5t', '-70000', 'own'];
     const protectedHeaders = { crit, x5t: [-16, root], [-70000]: 1, own: 2 };
     const message = await SIGN1.write({ protectedHeaders });
-    const read = await SIGN1.read(message, { understoodLabels: crit });
+    const read = await SIGN1.read(message, { understoodLabels: ['x5t', -70000, 'own'] });
     expect(read.protectedHeaders.get(2)).toEqual([1, 34, -70000, 'own']);
-    const understoodLabels = ['x5u', '-70000', 'own'];
+    const understoodLabels = ['x5u', -70000, 'own'];
     await expectCode(SIGN1.read(message, { understoodLabels }), 'ERR_CRIT_NOT_UNDERSTOOD');
   });
 

@@ -53,13 +53,13 @@ describe.each([SIGN1, SIGN])('an external signer of a $type', ({ write, read, pl
 test('an external signer is called as a method, with the whole Sig_structure', async () => {
   const signer = {
     alg: -7,
-    signature: text('signed'),
+    signature: new Uint8Array(64).fill(7),
     sign(data) {
       expect(data).toEqual(encode(['Signature1', encode(map(1, -7)), EMPTY, PAYLOAD]));
       return this.signature;
     },
   };
-  expect(fieldsOf(await SIGN1.write({}, signer))[3]).toEqual(text('signed'));
+  expect(fieldsOf(await SIGN1.write({}, signer))[3]).toEqual(signer.signature);
 });
 
 describe('verifySignature', () => {
