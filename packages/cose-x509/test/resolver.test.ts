@@ -101,7 +101,12 @@ test.each([
   [{ [X5CHAIN]: new Uint8Array(0) }, 'ERR_X509_MALFORMED'],
   [{ [X5BAG]: new Uint8Array(2) }, 'ERR_X509_MALFORMED'],
 ])('the headers %j give %s', async (headers, code) => {
-  expect(await signer(headers, {})).toBe(code);
+  // The writers refuse some of these, so the resolver gets them directly.
+  const protectedHeaders = new Map(
+    Object.entries(headers).map(([label, value]) => [Number(label), value]),
+  );
+  const layer = { protectedHeaders, unprotectedHeaders: new Map(), alg: -7 };
+  expect(await outcomeOf(() => resolverWith()(layer, { ...createBudget(), registry }))).toBe(code);
 });
 
 test('an unprotected header cannot swap a protected leaf for another with its key', async () => {
