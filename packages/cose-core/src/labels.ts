@@ -1,5 +1,6 @@
 import type { CborValue } from '@x/cbor-canonical';
 import { CoseError } from './errors.ts';
+import { isObject, memberNames } from './options/members.ts';
 
 /** The key of a header, claim or key parameter: an integer (`bigint` beyond 2^53) or text. */
 export type Label = number | bigint | string;
@@ -52,8 +53,9 @@ export function toLabelMap<Value>(
 
   if (isMap(input)) {
     for (const [key, value] of input) add(key, value);
-  } else if (Object.prototype.toString.call(input) === '[object Object]') {
-    for (const [key, value] of Object.entries(input)) {
+  } else if (isObject(input)) {
+    for (const key of keysOf(input, names)) {
+      const value = input[key];
       if (value !== undefined) add(labelOfName(key, names), value);
     }
   } else {
@@ -62,12 +64,26 @@ export function toLabelMap<Value>(
   return map;
 }
 
-function isMap(value: unknown): value is ReadonlyMap<Label, unknown> {
+/** An object's own keys, and what it inherits under one of the names, such as a getter for `exp`. */
+function keysOf(input: object, names: Readonly<Record<string, number>>): Set<string> {
+  return new Set(
+    memberNames(input).filter((key) => Object.hasOwn(input, key) || Object.hasOwn(names, key)),
+  );
+}
+
+/** Whether a value is a `Map`, from any realm. */
+export function isMap(value: unknown): value is ReadonlyMap<Label, unknown> {
   return Object.prototype.toString.call(value) === '[object Map]';
 }
 
-/** The label that a key of an object stands for. Digits give a `bigint`. */
+/** Whether text is the digits of an integer. As the key of an object, it stands for that integer. */
+export function spellsInteger(text: string): boolean {
+  return /^(0|-?[1-9]\d*)$/.test(text);
+}
+
+/** The label that the key of an object stands for. */
 export function labelOfName(name: string, names: Readonly<Record<string, number>>): Label {
   const known = Object.hasOwn(names, name) ? names[name] : undefined;
-  return known ?? (/^(0|-?[1-9]\d*)$/.test(name) ? BigInt(name) : name);
+  if (known !== undefined || !spellsInteger(name)) return known ?? name;
+  return Number.isSafeInteger(Number(name)) ? Number(name) : BigInt(name);
 }

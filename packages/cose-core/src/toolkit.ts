@@ -12,7 +12,7 @@ export {
   utf8,
 } from './bytes.ts';
 export { decodeCbor, encodeCbor, isArray } from './cbor.ts';
-export { isLabel, isLabelMap, quote, toLabelMap } from './labels.ts';
+export { isLabel, isLabelMap, isMap, quote, spellsInteger, toLabelMap } from './labels.ts';
 export {
   checkLimit,
   countBytesTried,
@@ -22,6 +22,9 @@ export {
   limitsOf,
   type Budget,
 } from './limits.ts';
+
+export { CLAIM_LABELS, claimKey, isMapMember } from './claims/names.ts';
+export { toClaimEntries, toClaimValue, type ClaimValue } from './claims/writing.ts';
 
 export { checkCritical } from './headers/crit.ts';
 export { toHeaderMap } from './headers/writing.ts';
@@ -44,7 +47,7 @@ export {
 } from './keys/operations.ts';
 
 export type { OptionCheck, OptionNames } from './options/lookalikes.ts';
-export { memberNames, withChanges } from './options/members.ts';
+export { isPlain, memberNames, withChanges } from './options/members.ts';
 export { createOptionCheck } from './options/names.ts';
 
 export { idOf } from './plugins/choice.ts';
@@ -60,4 +63,5 @@ export { applyPolicy, refuseCount, type PolicyResult } from './signatures/policy
 
 export { readMessage } from './messages/any.ts';
 export { resolveContent } from './messages/layer-rules.ts';
+export { readSign1OrMac0 } from './messages/single.ts';
 export { startReading } from './messages/reading.ts';

@@ -1,18 +1,15 @@
 // The types of the registered claims: RFC 8392 sections 3 to 5.
 import { CborFloat, CborTag, type CborValue } from '@x/cbor-canonical';
-import { CoseError, type LabelMap } from '@x/cose-core';
-import { isArray, isBytes, isLabel, isLabelMap } from '@x/cose-core/toolkit';
+import { CoseError, type Label, type LabelMap } from '@x/cose-core';
+import * as iana from '@x/cose-core/iana';
+import { isArray, isBytes, isLabel, isLabelMap, type CLAIM_LABELS } from '@x/cose-core/toolkit';
 import { CwtClaimError } from './errors.ts';
-import { AUD, CNF, CTI, EXP, IAT, ISS, NBF, SCOPE, SUB } from './labels.ts';
 
-/** RFC 8949 section 3.4.2. */
-export const TAG_EPOCH_DATE = 1;
+/** The name of a registered claim. */
+export type ClaimName = keyof typeof CLAIM_LABELS;
 
-/**
- * A `Map` of every claim by label, as it was sent, with the registered claims as properties.
- * Dates there are seconds since 1970, and may have a fraction.
- */
-export interface Claims extends LabelMap {
+/** The registered claims by name. Dates are seconds since 1970, and may have a fraction. */
+export interface RegisteredClaims {
   readonly iss: string | undefined;
   readonly sub: string | undefined;
   readonly aud: string | readonly string[] | undefined;
@@ -25,7 +22,12 @@ export interface Claims extends LabelMap {
   readonly scope: string | Uint8Array | undefined;
 }
 
-function isText(value: unknown): value is string {
+/** Whether a label is that of one of the `RegisteredClaims`. */
+export function isRegistered(label: Label): boolean {
+  return typeof label === 'number' && label >= iana.CLAIM_ISS && label <= iana.CLAIM_SCOPE;
+}
+
+export function isText(value: unknown): value is string {
   return typeof value === 'string';
 }
 
@@ -53,7 +55,9 @@ function typed<T extends CborValue>(
 function date(map: LabelMap, label: number, allowTagged: boolean): number | undefined {
   let value = map.get(label);
   // Section 5: a date has no tag.
-  if (allowTagged && value instanceof CborTag && value.tag === TAG_EPOCH_DATE) value = value.value;
+  if (allowTagged && value instanceof CborTag && value.tag === iana.TAG_EPOCH_DATE) {
+    value = value.value;
+  }
   if (value instanceof CborFloat) value = value.value;
   // An integer has the range of a label. Any other bigint was sent as a bignum, which is tagged.
   if (typeof value === 'bigint' && isLabel(value)) value = Number(value);
@@ -68,17 +72,17 @@ export function requireClaimsSet(value: CborValue): LabelMap {
   throw new CoseError('ERR_CWT_MALFORMED', 'claims must be a map with integer or text labels');
 }
 
-/** Checks the types of the registered claims, and puts them on the map itself by name. */
-export function nameClaims(map: LabelMap, allowTaggedDates: boolean): Claims {
-  return Object.assign(map, {
-    iss: typed(map, ISS, isText),
-    sub: typed(map, SUB, isText),
-    aud: typed(map, AUD, isTexts),
-    exp: date(map, EXP, allowTaggedDates),
-    nbf: date(map, NBF, allowTaggedDates),
-    iat: date(map, IAT, allowTaggedDates),
-    cti: typed(map, CTI, isBytes),
-    cnf: typed(map, CNF, isLabelMap),
-    scope: typed(map, SCOPE, isScope),
-  });
+/** The registered claims of a claims set. Refuses one of the wrong type. */
+export function registeredClaims(map: LabelMap, allowTaggedDates = false): RegisteredClaims {
+  return {
+    iss: typed(map, iana.CLAIM_ISS, isText),
+    sub: typed(map, iana.CLAIM_SUB, isText),
+    aud: typed(map, iana.CLAIM_AUD, isTexts),
+    exp: date(map, iana.CLAIM_EXP, allowTaggedDates),
+    nbf: date(map, iana.CLAIM_NBF, allowTaggedDates),
+    iat: date(map, iana.CLAIM_IAT, allowTaggedDates),
+    cti: typed(map, iana.CLAIM_CTI, isBytes),
+    cnf: typed(map, iana.CLAIM_CNF, isLabelMap),
+    scope: typed(map, iana.CLAIM_SCOPE, isScope),
+  };
 }

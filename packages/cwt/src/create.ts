@@ -1,5 +1,4 @@
 // Creating a CWT: RFC 8392 section 7.1.
-import type { CborValue } from '@x/cbor-canonical';
 import {
   CoseKey,
   createEncrypt,
@@ -10,29 +9,14 @@ import {
   createSign1,
   decodeUnverified,
 } from '@x/cose-core';
-import type {
-  EncryptOptions,
-  Label,
-  LayerOptions,
-  MessageType,
-  Recipient,
-  Signer,
-} from '@x/cose-core';
+import type { EncryptOptions, MessageType, Recipient, Signer } from '@x/cose-core';
 import { TAG_CWT, TAG_SELF_DESCRIBED } from '@x/cose-core/iana';
-import {
-  concatBytes,
-  encodeCbor,
-  quote,
-  requireKey,
-  startReading,
-  toHeaderMap,
-} from '@x/cose-core/toolkit';
-import { toClaims, type ClaimsInput } from './claims-input.ts';
-import { nameClaims, type Claims } from './claims.ts';
+import { encodeCbor, quote, requireKey, startReading } from '@x/cose-core/toolkit';
+import { checkHeaderClaims, toClaims, type ClaimsInput } from './claims-input.ts';
 import { invalidArgument } from './errors.ts';
-import { mergeHeaderClaims } from './header-claims.ts';
 import { inferType, isEntries, type CwtKey } from './message-type.ts';
 import { checkOptionNames } from './option-names.ts';
+import { checkTagging, withCwtTag } from './tagging.ts';
 
 /** Options of `createCwt` and `wrapCwt`. */
 export interface CreateCwtOptions extends Omit<EncryptOptions, 'detached'> {
@@ -41,9 +25,6 @@ export interface CreateCwtOptions extends Omit<EncryptOptions, 'detached'> {
   /** Puts tag 61 in front of the message's own tag. */
   readonly cwtTag?: boolean | undefined;
 }
-
-/** RFC 8949 section 3: the head of a tag whose number is in the next byte. */
-const ONE_BYTE_TAG = 0xd8;
 
 type Entry = Signer | Recipient;
 
@@ -63,8 +44,12 @@ function asRecipient(entry: Entry): Recipient {
   return isRecipient(entry) ? entry : { key: requireKey(entry.key) };
 }
 
-function writeLayer(payload: Uint8Array, key: CwtKey, options: CreateCwtOptions) {
-  const type = options.type ?? inferType(key, options);
+function writeLayer(
+  type: MessageType,
+  payload: Uint8Array,
+  key: CwtKey,
+  options: CreateCwtOptions,
+) {
   if (type === 'sign') return createSign(payload, entriesOf(key).map(asSigner), options);
   if (type === 'mac') return createMac(payload, entriesOf(key).map(asRecipient), options);
   if (type === 'encrypt') return createEncrypt(payload, entriesOf(key).map(asRecipient), options);
@@ -82,32 +67,12 @@ function checkOptions(options: CreateCwtOptions): void {
   if ('detached' in options && options.detached) {
     throw invalidArgument('for a detached token, pass encodeClaims(claims) to a message writer');
   }
-  // Section 6.
-  if (options.cwtTag && options.tagged === false) {
-    throw invalidArgument('cwtTag needs the tag of the message: leave out tagged');
-  }
-}
-
-async function write(payload: Uint8Array, key: CwtKey, options: CreateCwtOptions) {
-  const message = await writeLayer(payload, key, options);
-  return options.cwtTag ? concatBytes([Uint8Array.of(ONE_BYTE_TAG, TAG_CWT), message]) : message;
-}
-
-/** Refuses header claims for which a reader would refuse the token. */
-function checkHeaderClaims(claims: Claims, layers: readonly (LayerOptions | undefined)[]): void {
-  let merged: Map<Label, CborValue> | undefined;
-  for (const layer of layers) {
-    if (!layer?.protectedHeaders && !layer?.unprotectedHeaders) continue;
-    merged = mergeHeaderClaims(claims, merged, {
-      protectedHeaders: toHeaderMap(layer.protectedHeaders),
-      unprotectedHeaders: toHeaderMap(layer.unprotectedHeaders),
-    });
-  }
-  if (merged) nameClaims(merged, false);
+  checkTagging(options);
 }
 
 /**
  * Issues a token: signed, MACed or encrypted, as the key and the algorithm imply or `type` says.
+ * It writes the claims as they are given. `createCwtIssuer` also sees to it that a token expires.
  *
  * @example
  * const exp = Math.floor(Date.now() / 1000) + 3600;
@@ -119,9 +84,12 @@ export async function createCwt(
   options: CreateCwtOptions,
 ): Promise<Uint8Array> {
   checkOptions(options);
-  const checked = toClaims(claims);
-  checkHeaderClaims(checked, [options, ...entriesOf(key)]);
-  return await write(encodeCbor(checked), key, options);
+  const { registry } = options;
+  const type = options.type ?? inferType(key, options);
+  const encrypted = type === 'encrypt0' || type === 'encrypt';
+  const checked = toClaims(claims, { exposure: encrypted ? 'encrypted' : 'unknown', registry });
+  checkHeaderClaims(checked, [options, ...entriesOf(key)], { exposure: 'unknown', registry });
+  return withCwtTag(await writeLayer(type, encodeCbor(checked), key, options), options);
 }
 
 /**
@@ -141,5 +109,6 @@ export async function wrapCwt(
   if (tag === undefined || tag === TAG_CWT || tag === TAG_SELF_DESCRIBED) {
     throw invalidArgument('an inner token must begin with its COSE tag: omit tagged and cwtTag');
   }
-  return await write(token, key, options);
+  const type = options.type ?? inferType(key, options);
+  return withCwtTag(await writeLayer(type, token, key, options), options);
 }

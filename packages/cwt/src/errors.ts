@@ -1,6 +1,5 @@
 import { CoseError, type CoseErrorCode, type Label } from '@x/cose-core';
-import { quote } from '@x/cose-core/toolkit';
-import { CLAIM_LABELS } from './labels.ts';
+import { CLAIM_LABELS, quote } from '@x/cose-core/toolkit';
 
 /** The `CoseError` of a failure that is due to one claim. */
 export class CwtClaimError extends CoseError {

@@ -2,8 +2,9 @@
 import type { CborValue } from '@x/cbor-canonical';
 import { getHeader, type HeaderBuckets, type Label, type LabelMap } from '@x/cose-core';
 import { HEADER_CWT_CLAIMS } from '@x/cose-core/iana';
-import { equalBytes, isArray, isBytes } from '@x/cose-core/toolkit';
-import { nameClaims, requireClaimsSet, type Claims } from './claims.ts';
+import { equalBytes, isArray, isBytes, isMap } from '@x/cose-core/toolkit';
+import { toClaimsMap, type Claims } from './claims-map.ts';
+import { registeredClaims, requireClaimsSet } from './claims.ts';
 import { CwtClaimError } from './errors.ts';
 
 /** Options of `getHeaderClaims`. */
@@ -27,7 +28,9 @@ export function getHeaderClaims(
 ): Claims | undefined {
   const found = allowUnprotected === true || headers.protectedHeaders.has(HEADER_CWT_CLAIMS);
   const claims = found ? claimsIn(headers) : undefined;
-  return claims && nameClaims(new Map(claims), allowTaggedDates === true);
+  return (
+    claims && toClaimsMap(claims, registeredClaims(claims, allowTaggedDates === true))
+  );
 }
 
 function claimsIn(headers: HeaderBuckets): LabelMap | undefined {
@@ -36,8 +39,6 @@ function claimsIn(headers: HeaderBuckets): LabelMap | undefined {
     ? requireClaimsSet(getHeader(headers, HEADER_CWT_CLAIMS))
     : undefined;
 }
-
-const isMap = (value: unknown): value is ReadonlyMap<CborValue, CborValue> => value instanceof Map;
 
 /** Whether two decoded values are the same, however each was spelt. */
 function isSame(a: unknown, b: unknown): boolean {
@@ -61,22 +62,22 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 /**
- * Adds the claims in a layer's headers to `merged`, which starts as a copy of `claims` once a header
- * has any. A claim that is given twice must have one value (section 2).
+ * The claims of a payload together with those in these headers, if they have any. A claim that is
+ * given twice must have one value (section 2).
  */
 export function mergeHeaderClaims(
   claims: LabelMap,
-  merged: Map<Label, CborValue> | undefined,
-  headers: HeaderBuckets,
-): Map<Label, CborValue> | undefined {
-  const added = claimsIn(headers);
-  if (!added) return merged;
-  const all = merged ?? new Map(claims);
-  for (const [label, value] of added) {
-    if (all.has(label) && !isSame(all.get(label), value)) {
-      throw new CwtClaimError('ERR_CWT_CLAIM_CONFLICT', label, 'has another value in a header');
+  layers: readonly HeaderBuckets[],
+): LabelMap | undefined {
+  let merged: Map<Label, CborValue> | undefined;
+  for (const layer of layers) {
+    for (const [label, value] of claimsIn(layer) ?? []) {
+      merged ??= new Map(claims);
+      if (merged.has(label) && !isSame(merged.get(label), value)) {
+        throw new CwtClaimError('ERR_CWT_CLAIM_CONFLICT', label, 'has another value in a header');
+      }
+      merged.set(label, value);
     }
-    all.set(label, value);
   }
-  return all;
+  return merged;
 }

@@ -59,6 +59,22 @@ function kindOf(registry: Registry, named: Label | undefined, key: unknown): Kin
   return algorithm ? KINDS.find((kind) => kind === algorithm.kind) : 'signature';
 }
 
+/**
+ * Whether an entry is a recipient that conveys a content key of its own. Its key then says nothing
+ * about the content: that a wrapping key has a length which suits HMAC is no wish for a MAC.
+ */
+function conveysKey(registry: Registry, entry: Signer | Recipient): boolean {
+  const { key } = entry;
+  if (!key || ('senderKey' in entry && entry.senderKey)) return true;
+  if (!(key instanceof CoseKey) || key.type === 'private') return false;
+  return [...registry.algorithms.values()].some(
+    (algorithm) =>
+      algorithm.kind === 'recipient' &&
+      algorithm.method !== 'direct' &&
+      !keyProblem(key, { algorithm, operation: ANY_OPERATION }),
+  );
+}
+
 /** The message type for a caller who states none. */
 export function inferType(key: CwtKey, options: WriteOptions): MessageType {
   const { registry } = options;
@@ -72,6 +88,7 @@ export function inferType(key: CwtKey, options: WriteOptions): MessageType {
   const [first] = key;
   if (!first) return 'sign';
   const alg = named ?? namedAlg(first);
-  const kind = alg === undefined && !first.key ? undefined : kindOf(registry, alg, first.key);
+  const kind =
+    alg === undefined && conveysKey(registry, first) ? undefined : kindOf(registry, alg, first.key);
   return FULL[kind ?? onlyKind(registry, KINDS.slice(1)) ?? 'encryption'];
 }

@@ -1,9 +1,16 @@
 // What a reader demands of the claims: RFC 8392 section 3.1, which defers to RFC 7519 section 4.1.
-import type { Label } from '@x/cose-core';
-import { isArray } from '@x/cose-core/toolkit';
-import { isTexts, type Claims } from './claims.ts';
+import type { Label, LabelMap } from '@x/cose-core';
+import {
+  CLAIM_AUD,
+  CLAIM_EXP,
+  CLAIM_IAT,
+  CLAIM_ISS,
+  CLAIM_NBF,
+  CLAIM_SUB,
+} from '@x/cose-core/iana';
+import { CLAIM_LABELS, isArray } from '@x/cose-core/toolkit';
+import { isTexts, registeredClaims, type ClaimName, type RegisteredClaims } from './claims.ts';
 import { CwtClaimError, invalidArgument } from './errors.ts';
-import { AUD, CLAIM_LABELS, EXP, IAT, ISS, NBF, SUB, type ClaimName } from './labels.ts';
 
 /** What the claims of a token must meet. */
 export interface ClaimChecks {
@@ -23,6 +30,8 @@ export interface ClaimChecks {
   readonly maxAge?: number | undefined;
   /** Claims that must be present: registered ones by name, any by label. */
   readonly requiredClaims?: readonly Label[] | undefined;
+  /** Accepts a date under tag 1, which RFC 8392 section 5 forbids. */
+  readonly allowTaggedDates?: boolean | undefined;
 }
 
 type Texts = string | readonly string[] | undefined;
@@ -61,50 +70,56 @@ function missing(label: Label): CwtClaimError {
   return new CwtClaimError('ERR_CWT_CLAIM_MISSING', label, 'is missing');
 }
 
-function checkTimes({ exp, nbf, iat }: Claims, checks: ClaimChecks): void {
+function checkTimes({ exp, nbf, iat }: RegisteredClaims, checks: ClaimChecks): void {
   const { clockTolerance = 0, maxAge } = checks;
   const now = (checks.now?.getTime() ?? Date.now()) / 1000;
   if (exp !== undefined && now >= exp + clockTolerance) {
-    throw new CwtClaimError('ERR_CWT_EXPIRED', EXP, `is ${exp}: the token has expired`);
+    throw new CwtClaimError('ERR_CWT_EXPIRED', CLAIM_EXP, `is ${exp}: the token has expired`);
   }
   if (nbf !== undefined && now < nbf - clockTolerance) {
-    throw new CwtClaimError('ERR_CWT_NOT_YET_VALID', NBF, `is ${nbf}: the token is not yet valid`);
+    throw new CwtClaimError(
+      'ERR_CWT_NOT_YET_VALID',
+      CLAIM_NBF,
+      `is ${nbf}: the token is not yet valid`,
+    );
   }
   if (maxAge === undefined) return;
-  if (iat === undefined) throw missing(IAT);
+  if (iat === undefined) throw missing(CLAIM_IAT);
   if (now < iat - clockTolerance) {
-    throw new CwtClaimError('ERR_CWT_ISSUED_IN_FUTURE', IAT, `is ${iat}: in the future`);
+    throw new CwtClaimError('ERR_CWT_ISSUED_IN_FUTURE', CLAIM_IAT, `is ${iat}: in the future`);
   }
   if (now > iat + maxAge + clockTolerance) {
-    throw new CwtClaimError('ERR_CWT_TOO_OLD', IAT, `is ${iat}: older than maxAge`);
+    throw new CwtClaimError('ERR_CWT_TOO_OLD', CLAIM_IAT, `is ${iat}: older than maxAge`);
   }
 }
 
-/** Refuses claims that fail a check. The options have passed `checkOptions`. */
-export function validateClaims(claims: Claims, checks: ClaimChecks): void {
+/** Gives the registered claims, unless they fail a check. The options have passed `checkOptions`. */
+export function validateClaims(map: LabelMap, checks: ClaimChecks): RegisteredClaims {
+  const claims = registeredClaims(map, checks.allowTaggedDates === true);
   const { audience, requiredClaims = [] } = checks;
   for (const required of requiredClaims) {
     const label = isClaimName(required) ? CLAIM_LABELS[required] : required;
-    if (!claims.has(label)) throw missing(label);
+    if (!map.has(label)) throw missing(label);
   }
   if (!matches(checks.issuer, claims.iss)) {
-    throw new CwtClaimError('ERR_CWT_ISSUER', ISS, 'is not the expected issuer');
+    throw new CwtClaimError('ERR_CWT_ISSUER', CLAIM_ISS, 'is not the expected issuer');
   }
   if (!matches(checks.subject, claims.sub)) {
-    throw new CwtClaimError('ERR_CWT_SUBJECT', SUB, 'is not the expected subject');
+    throw new CwtClaimError('ERR_CWT_SUBJECT', CLAIM_SUB, 'is not the expected subject');
   }
   if (!matches(audience, claims.aud)) {
-    throw new CwtClaimError('ERR_CWT_AUDIENCE', AUD, 'is not the expected audience');
+    throw new CwtClaimError('ERR_CWT_AUDIENCE', CLAIM_AUD, 'is not the expected audience');
   }
   // RFC 7519 section 4.1.3: a reader that does not find itself in aud must refuse the token.
   if (claims.aud !== undefined && audience === undefined && checks.anyAudience !== true) {
     throw new CwtClaimError(
       'ERR_CWT_AUDIENCE_UNCHECKED',
-      AUD,
+      CLAIM_AUD,
       'is present: pass audience or anyAudience',
     );
   }
   checkTimes(claims, checks);
+  return claims;
 }
 
 function isClaimName(label: Label): label is ClaimName {

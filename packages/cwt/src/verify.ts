@@ -1,28 +1,29 @@
 // Validating a CWT: RFC 8392 section 7.2.
-import type { CborValue } from '@x/cbor-canonical';
 import { CoseError } from '@x/cose-core';
-import type { KeySource, Label, OpenedMessage, OpenOptions, VerifiedMessage } from '@x/cose-core';
-import { HEADER_CWT_CLAIMS } from '@x/cose-core/iana';
+import type {
+  HeaderBuckets,
+  KeySource,
+  OpenedMessage,
+  OpenOptions,
+  VerifiedMessage,
+} from '@x/cose-core';
 import {
   checkLimit,
-  decodeCbor,
   readMessage,
   refuseCount,
   startReading,
   withChanges,
 } from '@x/cose-core/toolkit';
-import { nameClaims, requireClaimsSet, type Claims } from './claims.ts';
-import { mergeHeaderClaims } from './header-claims.ts';
+import { toClaimsMap, type Claims } from './claims-map.ts';
 import { checkOptionNames } from './option-names.ts';
-import { checkOptions, validateClaims, type ClaimChecks } from './validation.ts';
+import { FORMAT_LABELS, isNested, readClaims } from './payload.ts';
+import { checkOptions, type ClaimChecks } from './validation.ts';
 
 /**
  * Options of `verifyCwt`. In a nested token, `type`, `detachedPayload` and `requireDetached` are those
  * of the outermost layer and `typ` is that of the innermost. The others, `externalAad` too, hold for every layer.
  */
 export interface VerifyCwtOptions extends OpenOptions, ClaimChecks {
-  /** Accepts a date under tag 1, which RFC 8392 section 5 forbids. */
-  readonly allowTaggedDates?: boolean | undefined;
   /** Accepts a token that anyone could have made from a public key, or changed for want of a tag. */
   readonly allowUnauthenticated?: boolean | undefined;
 }
@@ -32,15 +33,6 @@ export interface VerifiedCwt extends VerifiedMessage {
   readonly claims: Claims;
   /** Every COSE message around the claims, outermost first. */
   readonly layers: readonly OpenedMessage[];
-}
-
-const FORMAT_LABELS = [HEADER_CWT_CLAIMS];
-
-/** RFC 8949 section 3.1: the top three bits of an item's first byte. */
-const MAJOR_TYPE_TAG = 6;
-
-function isNested({ payload }: OpenedMessage): boolean {
-  return (payload[0] ?? 0) >> 5 === MAJOR_TYPE_TAG;
 }
 
 function authenticatesSender(layer: OpenedMessage): boolean {
@@ -58,18 +50,15 @@ function checkSenders(layers: readonly OpenedMessage[], options: VerifyCwtOption
   if (!layers.some(({ type }) => type === 'sign')) refuseCount(options);
 }
 
-/** The claims of the payload and of every header that was used, if a header has any. */
-function withHeaderClaims(claims: Claims, layers: readonly OpenedMessage[]) {
-  let merged: Map<Label, CborValue> | undefined;
+/** The headers that opening these layers has relied on. */
+function usedHeaders(layers: readonly OpenedMessage[]): HeaderBuckets[] {
+  const used: HeaderBuckets[] = [];
   for (const layer of layers) {
-    merged = mergeHeaderClaims(claims, merged, layer);
-    if ('recipient' in layer) merged = mergeHeaderClaims(claims, merged, layer.recipient);
-    if (layer.type !== 'sign') continue;
-    for (const signature of layer.signatures) {
-      if (signature.verified) merged = mergeHeaderClaims(claims, merged, signature);
-    }
+    used.push(layer);
+    if ('recipient' in layer) used.push(layer.recipient);
+    if (layer.type === 'sign') used.push(...layer.signatures.filter(({ verified }) => verified));
   }
-  return merged;
+  return used;
 }
 
 /**
@@ -101,10 +90,10 @@ export async function verifyCwt(
       const anyTyp = withChanges(reading.options, { typ: undefined });
       reading = { ...reading, items, layers: counted, options: anyTyp };
       layer = await readMessage(reading, message, stated);
-      if (!isNested(layer)) throw error;
+      if (!isNested(layer.payload)) throw error;
     }
     layers.push(layer);
-    if (!isNested(layer)) break;
+    if (!isNested(layer.payload)) break;
     // Step 6. The copy carries on with the counts of the budget.
     const embedded = { detachedPayload: undefined, requireDetached: false };
     reading = { ...reading, options: withChanges(options, embedded) };
@@ -114,11 +103,7 @@ export async function verifyCwt(
   checkSenders(layers, options);
 
   const { type, payload, protectedHeaders, unprotectedHeaders, alg, kid, key } = layer;
-  const taggedDates = options.allowTaggedDates === true;
-  const claims = nameClaims(requireClaimsSet(decodeCbor(payload, reading)), taggedDates);
-  const merged = withHeaderClaims(claims, layers);
-  validateClaims(claims, options);
-  // A claim that only a header has, such as an exp, can fail a check but never meet one.
-  if (merged) validateClaims(nameClaims(merged, taggedDates), options);
+  const { map, registered } = readClaims(reading, payload, usedHeaders(layers), options);
+  const claims = toClaimsMap(map, registered);
   return { type, payload, protectedHeaders, unprotectedHeaders, alg, kid, key, claims, layers };
 }

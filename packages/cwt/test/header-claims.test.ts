@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { CborFloat, CborSimple, CborTag, encode } from '@x/cbor-canonical';
+import { CborFloat, CborSimple, CborTag, decode, encode } from '@x/cbor-canonical';
 import { ES256 } from '@x/cose-algs-ec';
 import { createMac, createSign, decodeUnverified } from '@x/cose-core';
 import { generateKey } from '@x/cose-key';
@@ -44,9 +44,9 @@ test('the header may be critical, and no other may', async () => {
 });
 
 test.each([[[]], [undefined], [map(1.5, 1)]])('the header cannot be %p', async (value) => {
-  expect(await outcome(check([], {}, { protectedHeaders: map(15, value) }))).toBe(
-    'ERR_CWT_MALFORMED',
-  );
+  const [, , payload, tag] = decode(await t.tokenOf([])).value;
+  const token = encode(new CborTag(17, [encode(map(1, 5)), map(15, value), payload, tag]));
+  expect(await outcome(verifyCwt(token, t.macKey, { registry }))).toBe('ERR_CWT_MALFORMED');
 });
 
 describe('a claim that only a header has', () => {

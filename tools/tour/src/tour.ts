@@ -20,9 +20,14 @@ interface Vectors {
 
 const RFC_8392 = new URL('../../../vectors/rfc8392.json', import.meta.url);
 const REFUSED = 1;
-const HOUR = 3_600_000;
 
 const CLOSING = `
+In a program, steps 2 and 4 are:
+
+  const issue = createCwtIssuer({ algorithm: ES256, key, expiresIn: '1h' });
+  const verify = createCwtVerifier({ algorithms: [ES256], keys: publicKey, audience: 'lamp' });
+  const { claims } = await verify(await issue({ sub: 'alice', aud: 'lamp' }));
+
 To look at a message of your own, as binary, hex or base64, and to verify it:
 
   npm run -s cose -- inspect FILE
@@ -59,11 +64,10 @@ export async function giveTour({ folder, cose, print }: Stage): Promise<void> {
   await run('key public key.json --out public.json');
 
   step('Issue a CBOR Web Token that is valid for an hour.');
-  const exp = new Date(Date.now() + HOUR).toISOString().replace(/\.\d+/, '');
-  const claims = JSON.stringify({ iss: 'coap://as.example', sub: 'alice', aud: 'lamp', exp });
+  const claims = JSON.stringify({ iss: 'coap://as.example', sub: 'alice', aud: 'lamp' });
   await save('claims.json', claims);
   show(`$ cat claims.json\n${claims}`);
-  await run('cwt issue claims.json --key key.json --out token.cwt');
+  await run('cwt issue claims.json --key key.json --expires-in 1h --out token.cwt');
 
   step('Look inside it. That needs no key.');
   await run('inspect token.cwt');

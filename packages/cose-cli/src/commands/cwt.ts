@@ -10,6 +10,7 @@ import { tokenFindings } from '../inspection/verdict/findings.ts';
 import { nameOfFile } from '../io/input.ts';
 import { writeOutput } from '../io/output.ts';
 import { named } from '../options/algorithms.ts';
+import { addExpiry, claimCautions, secondsIn } from '../options/claims.ts';
 import { loadDetached, loadOwnKeys, loadPayload } from '../options/files.ts';
 import { ANY_COSE, prepareReading, report } from '../options/reading.ts';
 import { writeMessage } from '../options/results.ts';
@@ -21,7 +22,7 @@ import {
   recipientPaths,
   writeOptions,
 } from '../options/writing.ts';
-import type { Action, Session } from '../session.ts';
+import { tell, type Action, type Session } from '../session.ts';
 
 /** How a token is protected: as `--type` says, else `--alg`, else the key. */
 function protectionOf(session: Session, key: CoseKey): 'signature' | 'mac' | 'encryption' {
@@ -66,14 +67,21 @@ export const issue: Action = async (session) => {
   const [key, options] = await planToken(session);
   const input = await loadPayload(session, file);
   const claims = await concerning(nameOfFile(file), () => readClaims(input));
-  await writeMessage(session, await createCwt(claims, key, { ...options, cwtTag: flags.cwtTag }));
+  if (flags.expiresIn !== undefined) addExpiry(claims, flags.expiresIn);
+  const token = await createCwt(claims, key, { ...options, cwtTag: flags.cwtTag });
+  for (const line of claimCautions(claims, isEncrypted(options.type))) {
+    tell(session.io, `warning: ${line}`);
+  }
+  await writeMessage(session, token);
 };
 
 /** Validates a token, and prints its claims. */
 export const verify: Action = async (session) => {
   const { flags, io } = session;
+  const clockTolerance = secondsIn('--clock-tolerance', flags.clockTolerance ?? '0');
+  const maxAge = flags.maxAge === undefined ? undefined : secondsIn('--max-age', flags.maxAge);
   const { message, source, context, options } = await prepareReading(session, ...ANY_COSE);
-  const { issuer, subject, audience, anyAudience, clockTolerance, maxAge } = flags;
+  const { issuer, subject, audience, anyAudience } = flags;
   const { allowTaggedDates, allowUnauthenticated } = flags;
   const checks = {
     ...options,

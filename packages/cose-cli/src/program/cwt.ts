@@ -15,6 +15,7 @@ export const CWT_COMMANDS: GroupSpec = {
       input: 'the claims; dates are ISO 8601 or seconds since 1970',
       options: () => [
         f.keys('a private or shared key; repeatable'),
+        f.flag('--expires-in <duration>', 'set exp and iat: seconds, or 90s, 15m, 2h, 7d'),
         f.alg("default: the key's, else the usual one for it"),
         f.type('default: sign with a private key, MAC with a shared one, encrypt to recipients'),
         f.flag('--cwt-tag', 'put tag 61 in front').conflicts('untagged'),
@@ -27,7 +28,7 @@ export const CWT_COMMANDS: GroupSpec = {
         f.headers(),
       ],
       examples: [
-        `echo '{"aud": "lamp", "exp": "2040-01-01T00:00:00Z"}' | cose cwt issue --key key.json --out token.cwt`,
+        `echo '{"aud": "lamp"}' | cose cwt issue --key key.json --expires-in 1h --out token.cwt`,
       ],
       load: async () => (await actions()).issue,
     },
@@ -49,8 +50,8 @@ export const CWT_COMMANDS: GroupSpec = {
           f.list('--subject <text>', 'sub must be this; repeatable'),
           f.list('--audience <text>', 'aud must hold this; repeatable'),
           f.flag('--any-audience', 'accept any aud').conflicts('audience'),
-          f.flag('--clock-tolerance <seconds>', "how far the issuer's clock may differ", f.amount),
-          f.flag('--max-age <seconds>', 'how long ago iat may be', f.amount),
+          f.flag('--clock-tolerance <duration>', "how far the issuer's clock may differ"),
+          f.flag('--max-age <duration>', 'how long ago iat may be'),
           f.list('--require <claim>', 'a claim that must be present; repeatable'),
           f.flag('--allow-tagged-dates', 'accept dates under tag 1'),
           f.flag('--allow-unauthenticated', 'accept a token that anyone could have encrypted'),

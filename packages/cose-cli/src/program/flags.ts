@@ -46,6 +46,7 @@ export interface Flags {
   readonly location?: string;
   readonly abbreviated?: boolean;
   readonly cwtTag?: boolean;
+  readonly expiresIn?: string;
 
   readonly trust?: readonly string[];
   readonly cert?: readonly string[];
@@ -60,8 +61,8 @@ export interface Flags {
   readonly subject?: readonly string[];
   readonly audience?: readonly string[];
   readonly anyAudience?: boolean;
-  readonly clockTolerance?: number;
-  readonly maxAge?: number;
+  readonly clockTolerance?: string;
+  readonly maxAge?: string;
   readonly require?: readonly string[];
   readonly allowTaggedDates?: boolean;
   readonly allowUnauthenticated?: boolean;

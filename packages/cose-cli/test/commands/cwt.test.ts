@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { decodeUnverified } from '@x/cose-core';
 import { pairFiles, secret } from '../keys.ts';
 import { expectFailure, load, ok, path, save, saveVector } from '../shell.ts';
@@ -105,4 +105,53 @@ test('a day without hyphens is not taken for seconds in 1970', async () => {
   await ok('cwt issue claims -k shared -o token');
   await expectFailure('cwt verify token -k shared --now 20300101', 2, /a day or seconds/);
   await ok('cwt verify token -k shared --now 20300101.0');
+});
+
+describe('cwt issue', () => {
+  const issue = (claims, flags = '') => {
+    saveVector('rfc8392', 'A.4');
+    return ok(`cwt issue -k key0 ${flags}`, { input: JSON.stringify(claims) });
+  };
+
+  test.each([
+    ['90', 90],
+    ['15m', 900],
+    ['7d', 604_800],
+  ])('--expires-in %s is %d seconds from now', async (text, seconds) => {
+    const before = Math.floor(Date.now() / 1000);
+    const { bytes, stderr } = await issue({ sub: 'a' }, `--expires-in ${text}`);
+    const verified = await ok('cwt verify -k key0 --max-age 1m --clock-tolerance 5s', {
+      input: bytes,
+    });
+    const { iat, exp } = JSON.parse(verified.stdout);
+    expect([iat >= before, exp - iat, stderr]).toEqual([true, seconds, '']);
+  });
+
+  test.each([
+    ['1hour', {}, /--expires-in takes seconds/],
+    ['0', {}, /a second or more/],
+    ['4000000000', {}, /not a date/],
+    ['1h', { exp: 5 }, /have an exp/],
+  ])('--expires-in %s is refused with the claims %j', async (text, claims, says) => {
+    saveVector('rfc8392', 'A.4');
+    const input = JSON.stringify(claims);
+    await expectFailure(`cwt issue -k key0 --expires-in ${text}`, 2, says, { input });
+  });
+
+  test.each([
+    ['exp', 1.8e12],
+    ['nbf', '1800000000000'],
+    ['iat', 9e15],
+  ])('warns of an %s in milliseconds, which inspect marks', async (name, date) => {
+    const { bytes, stderr } = await issue({ [name]: date });
+    expect(stderr).toMatch(new RegExp(`^warning: ${name} looks like milliseconds`));
+    expect((await ok('inspect', { input: bytes })).stdout).toMatch(/looks like milliseconds/);
+  });
+
+  test('warns of a symmetric key in cnf, unless the token is encrypted', async () => {
+    const claims = { cnf: { 1: { 1: 4, '-1': { $bytes: '0102' } } } };
+    expect((await issue(claims)).stderr).toMatch(/^warning: cnf holds a symmetric key/);
+    saveVector('rfc8392', 'A.5');
+    expect((await ok('cwt issue -k key0', { input: JSON.stringify(claims) })).stderr).toBe('');
+  });
 });

@@ -1,5 +1,4 @@
 // The certificate headers, in the form that RFC 9360 section 2 gives them.
-import type { CborValue } from '@x/cbor-canonical';
 import { fromBase64url } from '../base64url.ts';
 import { isBytes } from '../bytes.ts';
 import { isArray } from '../cbor.ts';
@@ -25,7 +24,7 @@ function fromPem(text: string): Uint8Array[] {
   });
 }
 
-function certificatesIn(item: CborValue): Uint8Array[] {
+function certificatesIn(item: unknown): Uint8Array[] {
   if (typeof item === 'string') return fromPem(item);
   if (!isBytes(item) || item.length === 0) refuse();
   if (item[0] === SEQUENCE && Number(item[1]) >= LONG_LENGTH) return [item];
@@ -35,12 +34,12 @@ function certificatesIn(item: CborValue): Uint8Array[] {
 }
 
 /** Whether a value is text, bytes or an array: the forms in which callers have certificates. */
-function isData(value: CborValue): boolean {
+function isData(value: unknown): boolean {
   return typeof value === 'string' || isBytes(value) || isArray(value);
 }
 
 /** Turns PEM into DER and an array of one into its certificate, and refuses JOSE's forms. */
-export function normalizeCertificates(bucket: Map<Label, CborValue>): void {
+export function normalizeCertificates(bucket: Map<Label, unknown>): void {
   for (const label of [HEADER_X5BAG, HEADER_X5CHAIN]) {
     const value = bucket.get(label);
     if (!isData(value)) continue;

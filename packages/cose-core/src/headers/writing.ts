@@ -1,6 +1,7 @@
 import type { CborValue } from '@x/cbor-canonical';
 import { EMPTY, utf8 } from '../bytes.ts';
 import { encodeCbor, isArray } from '../cbor.ts';
+import { toHeaderClaims, type ClaimsOf, type ClaimValue } from '../claims/writing.ts';
 import { CoseError } from '../errors.ts';
 import * as iana from '../iana/headers.ts';
 import { isLabel, quote, toLabelMap, type Label, type LabelMap } from '../labels.ts';
@@ -17,7 +18,7 @@ export interface NamedHeaders {
   readonly kid?: Uint8Array | string;
   readonly iv?: Uint8Array;
   readonly partialIv?: Uint8Array;
-  readonly cwtClaims?: LabelMap;
+  readonly cwtClaims?: ClaimsOf<ClaimValue>;
   readonly typ?: number | string;
   /** Certificates as DER or PEM. They are written as DER, and a single one without an array. */
   readonly x5bag?: Uint8Array | string | readonly (Uint8Array | string)[];
@@ -32,7 +33,7 @@ export interface NamedHeaders {
   readonly partyVIdentity?: Uint8Array;
   readonly partyVNonce?: Uint8Array | number | bigint;
   readonly partyVOther?: Uint8Array;
-  readonly [label: string]: CborValue;
+  readonly [label: string]: CborValue | ClaimsOf<ClaimValue>;
 }
 
 /** A bucket to write: a `Map` by label, or an object. */
@@ -47,9 +48,14 @@ export interface LayerOptions {
 }
 
 /** A caller's bucket as a new `Map` by label. A text kid becomes bytes. */
-export function toHeaderMap(input: HeaderInput | undefined): Map<Label, CborValue> {
+export function toHeaderMap(input: HeaderInput | undefined): Map<Label, CborValue>;
+// A value that has no CBOR form is refused when the bucket is encoded.
+export function toHeaderMap(input: HeaderInput | undefined): Map<Label, unknown> {
   if (input === undefined) return new Map();
-  const map = toLabelMap<CborValue>(input, HEADER_NAMES, 'the headers');
+  const map = toLabelMap<unknown>(input, HEADER_NAMES, 'the headers');
+  if (map.has(iana.HEADER_CWT_CLAIMS)) {
+    map.set(iana.HEADER_CWT_CLAIMS, toHeaderClaims(map.get(iana.HEADER_CWT_CLAIMS)));
+  }
   const kid = map.get(iana.HEADER_KID);
   if (typeof kid === 'string') map.set(iana.HEADER_KID, utf8(kid));
   normalizeCertificates(map);

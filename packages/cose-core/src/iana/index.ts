@@ -3,6 +3,7 @@
  * the ones in use and drops the rest.
  */
 export * from './algorithms.ts';
+export * from './claims.ts';
 export * from './headers.ts';
 export * from './keys.ts';
 export * from './tags.ts';

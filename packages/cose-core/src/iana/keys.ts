@@ -22,6 +22,8 @@ export const KTY_OKP = 1;
 export const KTY_EC2 = 2;
 export const KTY_RSA = 3;
 export const KTY_SYMMETRIC = 4;
+export const KTY_HSS_LMS = 5;
+export const KTY_AKP = 7;
 
 // Parameters of EC2 and OKP keys (OKP has no y): RFC 9053 sections 7.1 and 7.2.
 export const EC_CRV = -1;
@@ -41,6 +43,10 @@ export const CRV_SECP256K1 = 8;
 
 // The parameter of a symmetric key: RFC 9053 section 7.3.
 export const SYMMETRIC_K = -1;
+
+// Parameters of AKP keys: RFC 9964.
+export const AKP_PUB = -1;
+export const AKP_PRIV = -2;
 
 // Parameters of RSA keys: RFC 8230 section 4.
 export const RSA_N = -1;

@@ -69,13 +69,10 @@ export function resolveContent(
     readonly requireDetached?: boolean | undefined;
   },
 ): Uint8Array {
-  if (content && requireDetached) {
-    throw new CoseError('ERR_PAYLOAD_NOT_DETACHED', 'the payload is embedded, and must not be');
+  if (content) {
+    if (detachedPayload === undefined && !requireDetached) return content;
+    throw new CoseError('ERR_PAYLOAD_NOT_DETACHED', 'the payload is embedded, not detached');
   }
-  if (detachedPayload === undefined) {
-    if (content) return content;
-    throw new CoseError('ERR_PAYLOAD_MISSING', 'the payload is detached: pass detachedPayload');
-  }
-  if (!content) return requireBytes(detachedPayload, 'detachedPayload');
-  throw new CoseError('ERR_PAYLOAD_NOT_DETACHED', 'the payload is embedded: omit detachedPayload');
+  if (detachedPayload !== undefined) return requireBytes(detachedPayload, 'detachedPayload');
+  throw new CoseError('ERR_PAYLOAD_MISSING', 'the payload is detached: pass detachedPayload');
 }

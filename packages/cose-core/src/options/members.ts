@@ -5,18 +5,26 @@ export function isObject(value: unknown): value is object {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
+/** Whether a value is an object of no class, from any realm. */
+export function isPlain(value: unknown): value is Readonly<Record<string, unknown>> {
+  if (!isObject(value)) return false;
+  const prototype = Reflect.getPrototypeOf(value);
+  return prototype === null || Reflect.getPrototypeOf(prototype) === null;
+}
+
 function inheritedNames(object: object): string[] {
   const prototype = Reflect.getPrototypeOf(object);
   // This tells `Object.prototype` of any realm.
   if (!prototype || Object.hasOwn(prototype, 'isPrototypeOf')) return [];
-  return [...Object.getOwnPropertyNames(prototype), ...inheritedNames(prototype)];
+  const names = Object.getOwnPropertyNames(prototype).filter((name) => name !== 'constructor');
+  return [...names, ...inheritedNames(prototype)];
 }
 
 /** The names of an object's members, with those of its class and of the objects that it extends. */
 export function memberNames(object: object): string[] {
-  return [...Object.keys(object), ...inheritedNames(object)].filter(
-    (name) => name !== 'constructor',
-  );
+  const own = Object.keys(object);
+  const inherited = inheritedNames(object);
+  return inherited.length > 0 ? [...own, ...inherited] : own;
 }
 
 /**

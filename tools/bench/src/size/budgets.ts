@@ -22,6 +22,16 @@ export const BUDGETS: readonly Budget[] = [
     ceiling: 9_050,
   },
   {
+    name: 'createCwtVerifier on /webcrypto',
+    imports: {
+      '@x/cwt': ['createCwtVerifier'],
+      '@x/cose-key': ['keyFromJwk'],
+      '@x/cose-algs-ec/webcrypto': ['ES256'],
+    },
+    target: 11_500,
+    ceiling: 12_900,
+  },
+  {
     name: 'verifyCwt on /webcrypto',
     imports: {
       '@x/cose-core': ['createRegistry'],

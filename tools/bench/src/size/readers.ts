@@ -3,8 +3,8 @@ import * as core from '@x/cose-core';
 import * as cwt from '@x/cwt';
 import { bundleEach, READABLE, type Bundle, type Check } from './bundle.ts';
 
-const READER = /^(verify|decrypt|decode|open)/;
-const WRITER = /^(create(?!Registry)|add|edit|wrap|encode)/;
+const READER = /^(verify|decrypt|decode|open|createCwtVerifier)/;
+const WRITER = /^(create(?!Registry|CwtVerifier)|add|edit|wrap|encode)/;
 const PACKAGES = { '@x/cose-core': Object.keys(core), '@x/cwt': Object.keys(cwt) };
 
 const WRITING_MODULES = [

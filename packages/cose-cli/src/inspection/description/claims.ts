@@ -2,6 +2,7 @@
 import * as iana from '@x/cose-core/iana';
 import { isLabel } from '@x/cose-core/toolkit';
 import { CLAIM_LABELS as CLAIMS } from '@x/cwt';
+import { isMilliseconds } from '@x/cwt/toolkit';
 import { formatDate } from '../json/dates.ts';
 import { secondsOf } from '../tokens.ts';
 import { isMap } from './items.ts';
@@ -36,6 +37,7 @@ function dateThat(warning: string, applies: (seconds: number, now: number) => bo
   return (name, item, context) => {
     const node = describeValue(name, item, context);
     const seconds = secondsOf(item.value) ?? NaN;
+    if (isMilliseconds(seconds)) return { ...node, warning: 'looks like milliseconds' };
     const note = formatDate(seconds);
     if (!note) return { ...node, warning: 'not a usable date' };
     return { note, ...node, ...(applies(seconds, context.now.getTime() / 1000) && { warning }) };
