@@ -73,7 +73,7 @@ function keysOf(input: object, names: Readonly<Record<string, number>>): Set<str
 
 /** Whether a value is a `Map`, from any realm. */
 export function isMap(value: unknown): value is ReadonlyMap<Label, unknown> {
-  return Object.prototype.toString.call(value) === '[object Map]';
+  return value instanceof Map || Object.prototype.toString.call(value) === '[object Map]';
 }
 
 /** Whether text is the digits of an integer. As the key of an object, it stands for that integer. */
