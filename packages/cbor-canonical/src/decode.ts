@@ -1,9 +1,7 @@
 import { Decoder } from './decoder.ts';
 import { DeterministicForm } from './deterministic.ts';
+import { checkOptionNames, limitsOf } from './options.ts';
 import type { CborValue } from './values.ts';
-
-/** The item budget, unless the caller gives one. */
-export const DEFAULT_MAX_ITEMS = 1_000_000;
 
 /** Limits and strictness of one decoding. */
 export interface DecodeOptions {
@@ -25,10 +23,12 @@ export interface DecodedPrefix {
 }
 
 function decoderOf(bytes: Uint8Array, options: DecodeOptions = {}): Decoder {
+  checkOptionNames(options);
+  const { maxDepth, maxItems } = limitsOf(options);
   return new Decoder(
     bytes,
-    options.maxDepth ?? 64,
-    options.maxItems ?? DEFAULT_MAX_ITEMS,
+    maxDepth,
+    maxItems,
     options.usage ?? { items: 0 },
     options.deterministic ? new DeterministicForm(bytes) : undefined,
   );

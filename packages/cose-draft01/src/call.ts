@@ -1,8 +1,17 @@
 // The options that every call shares, and the budget that they set.
 import { CoseError, type Limits as CoreLimits } from '@x/cose-core';
-import { createBudget, isArray, quote, requireBytes, type Budget } from '@x/cose-core/toolkit';
+import {
+  createBudget,
+  isArray,
+  limitsOf,
+  quote,
+  requireBytes,
+  withChanges,
+  type Budget,
+} from '@x/cose-core/toolkit';
 import { FORBIDDEN, NAMES, type AlgorithmName } from './algorithms/names.ts';
 import { EMPTY } from './headers.ts';
+import { checkOptionNames } from './option-names.ts';
 
 const DEFAULT_MAX_ITERATIONS = 1_000_000;
 
@@ -55,18 +64,31 @@ export function requireName(value: unknown): AlgorithmName {
   );
 }
 
+/** The limits of a call but `maxIterations`, which the core would refuse. */
+function coreLimitsOf(options: CallOptions): CoreLimits {
+  const { limits } = options;
+  if (!limits || typeof limits !== 'object') return limitsOf(options);
+  const { maxIterations: _, ...own } = limits;
+  // The copy shows a misspelt name, and the view keeps the limits that are inherited.
+  limitsOf({ limits: own });
+  const view = withChanges(limits, { maxIterations: undefined });
+  return limitsOf(withChanges(options, { limits: view }));
+}
+
 /** Checks the shared options and starts the budget. */
-export function startCall({ algorithms, registry, externalAad, limits }: CallOptions): Call {
+export function startCall(options: CallOptions): Call {
+  checkOptionNames(options);
+  const { algorithms, registry, externalAad, limits } = options;
   if (registry !== undefined) throw misuse('the draft takes no registry: pass algorithms');
   if (algorithms !== undefined && !isArray(algorithms)) throw misuse('algorithms must be an array');
-  const { maxIterations = DEFAULT_MAX_ITERATIONS, ...coreLimits } = limits ?? {};
+  const { maxIterations = DEFAULT_MAX_ITERATIONS } = limits ?? {};
   if (!(typeof maxIterations === 'number' && maxIterations >= 0)) {
     throw misuse('limits.maxIterations is no number');
   }
   let iterations = 0;
   let refused: CoseError | undefined;
   return {
-    ...createBudget(coreLimits),
+    ...createBudget(coreLimitsOf(options)),
     allowed: algorithms?.map(requireName) ?? NAMES,
     aad: requireBytes(externalAad ?? EMPTY, 'externalAad'),
     countIterations(count) {

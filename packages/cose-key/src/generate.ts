@@ -1,10 +1,18 @@
 import { CoseError, CoseKey } from '@x/cose-core';
 import type { KeyedAlgorithm, KeyShape, Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { createBudget, quote, randomBytes, requireBytes, symmetricKey } from '@x/cose-core/toolkit';
+import {
+  createBudget,
+  quote,
+  randomBytes,
+  requireBytes,
+  symmetricKey,
+  withChanges,
+} from '@x/cose-core/toolkit';
 import { curveNamed, curveOf } from './curves.ts';
 import { invalidArgument, invalidKey } from './errors.ts';
 import { keyFromJwk } from './jwk/read.ts';
+import { checkOptionNames } from './option-names.ts';
 import { webAlgorithm } from './platform/webcrypto.ts';
 import { withParameters, type KeyParameters } from './with-parameters.ts';
 
@@ -124,7 +132,8 @@ export async function generateKey(
       'generateKey takes an algorithm that uses keys, such as the ES256 plugin',
     );
   }
-  const { crv, length, modulusLength, ...parameters } = options ?? {};
+  checkOptionNames(options);
+  const { crv, length, modulusLength } = options ?? {};
   const wanted = curveNamed(crv)?.crv ?? crv;
   const shape = algorithm.keys.find((each) => wanted === undefined || each.crv === wanted);
   if (!shape) throw invalidArgument(`${algorithm.name} takes no key with crv ${quote(crv)}`);
@@ -142,5 +151,5 @@ export async function generateKey(
       : shape.kty === iana.KTY_SYMMETRIC
         ? generateSecret(algorithm, length)
         : await generateWithWebCrypto(algorithm.name, shape, modulusLength);
-  return withParameters(key, { ...parameters, alg: algorithm.id });
+  return withParameters(key, withChanges(options ?? {}, { alg: algorithm.id }));
 }

@@ -75,6 +75,10 @@ export function toPublicKey(key: CoseKey): CoseKey {
 export function exportable(key: CoseKey, options: ExportKeyOptions | undefined): CoseKey {
   const source = options?.includePrivate === true ? requireKey(key) : toPublicKey(key);
   if (source.handle) throw notExtractable('the platform will not give out its material');
+  // node:crypto would encrypt the key under it.
+  if (options && source.type !== 'public' && Reflect.get(options, 'passphrase') !== undefined) {
+    throw invalidArgument('options.passphrase has no effect: encrypt the written key yourself');
+  }
   return source === key ? readOut(key) : source;
 }
 

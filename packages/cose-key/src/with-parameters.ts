@@ -4,6 +4,7 @@ import * as iana from '@x/cose-core/iana';
 import { isBytes, isLabel, requireKey, utf8 } from '@x/cose-core/toolkit';
 import { invalidArgument } from './errors.ts';
 import { operationNamed } from './jwk/members.ts';
+import { checkOptionNames } from './option-names.ts';
 import { checkedByPlugin, parametersOf } from './parameters.ts';
 
 /** The parameters that any key may have (RFC 9052 section 7.1). `null` removes one. */
@@ -22,6 +23,15 @@ function refuse(name: string, expected: string): never {
   throw invalidArgument(`${name} must be ${expected}`);
 }
 
+/** WebCrypto's `extractable: false` holds only where the platform keeps the secret already. */
+function refuseFalsePromise(key: CoseKey, changes: object | undefined): void {
+  if (typeof changes !== 'object' || !changes || key.type === 'public' || key.handle) return;
+  if (Reflect.get(changes, 'extractable') !== false) return;
+  throw invalidArgument(
+    'options.extractable has no effect: make a non-extractable CryptoKey, and pass it to importKey',
+  );
+}
+
 /**
  * A copy of a key with some of its common parameters changed.
  *
@@ -30,6 +40,8 @@ function refuse(name: string, expected: string): never {
  */
 export function withParameters(key: CoseKey, changes: KeyParameters | undefined): CoseKey {
   const parameters = parametersOf(requireKey(key));
+  checkOptionNames(changes);
+  refuseFalsePromise(key, changes);
   function change<T>(label: Label, given: T | null | undefined, read: (value: T) => CborValue) {
     if (given === null) parameters.delete(label);
     else if (given !== undefined) parameters.set(label, read(given));

@@ -1,4 +1,5 @@
 import type { Plugin } from '@x/cose-core';
+import { createOptionCheck } from '@x/cose-core/toolkit';
 import type { Checks } from './expectations.ts';
 import { keyChecks, keysFor } from './keys.ts';
 import { encryptionChecks } from './kinds/encryption.ts';
@@ -10,6 +11,11 @@ import { signatureChecks } from './kinds/signature.ts';
 import { shapeProblems } from './shape.ts';
 import type { PluginCheck, PluginCheckFailure, PluginCheckOptions } from './types.ts';
 import { vectorChecks } from './vectors.ts';
+
+/** Known answers under another name would never be tried, and the plugin would pass without them. */
+const checkOptionNames = /* @__PURE__ */ createOptionCheck({
+  vectors: ['vector', 'testVectors', 'knownAnswers'],
+});
 
 function behaviourChecks(plugin: Plugin, options: PluginCheckOptions): Checks {
   if (plugin.kind === 'hash') return hashChecks(plugin);
@@ -36,6 +42,7 @@ function behaviourChecks(plugin: Plugin, options: PluginCheckOptions): Checks {
  * for (const { name, run } of pluginChecks(plugin, { vectors })) test(name, run);
  */
 export function pluginChecks(plugin: Plugin, options: PluginCheckOptions = {}): PluginCheck[] {
+  checkOptionNames(options);
   const problems = shapeProblems(plugin);
   const checks: Checks = {
     'has the shape of its kind'() {

@@ -1,5 +1,6 @@
 // The author's known answers: the only checks that show a plugin to be the algorithm that it names.
 import { createRegistry, openMessage, type Plugin } from '@x/cose-core';
+import { memberNames } from '@x/cose-core/toolkit';
 import { demand, demandBytes, demandRefusal, type Checks } from './expectations.ts';
 import { demandKeyRefused } from './kinds/key-type.ts';
 import { verifyBare } from './kinds/signature.ts';
@@ -7,10 +8,14 @@ import type { MessageVector, PluginVector } from './types.ts';
 import { watch, type Call } from './watching.ts';
 
 async function checkMessage(plugin: Plugin, vector: MessageVector): Promise<void> {
-  const { message, key, payload, plugins = [], options } = vector;
+  const { message, key, payload, plugins = [], options = {} } = vector;
   const calls: Call[] = [];
   const registry = createRegistry(watch(plugin, calls), plugins);
-  const opened = await openMessage(message, key, { ...options, registry });
+  const reading = { registry };
+  for (const name of memberNames(options).filter((each) => each !== 'registry')) {
+    Reflect.set(reading, name, Reflect.get(options, name));
+  }
+  const opened = await openMessage(message, key, reading);
   demandBytes(opened.payload, payload, 'the payload');
   const hasMethods = plugin.kind !== 'recipient' || plugin.method !== 'direct';
   demand(calls.length > 0 || !hasMethods, 'the message opened without the plugin');

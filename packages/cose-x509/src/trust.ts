@@ -3,6 +3,7 @@ import { CoseError } from '@x/cose-core';
 import { isArray } from '@x/cose-core/toolkit';
 import { parseCertificate, type Certificate } from './certificate.ts';
 import { toDerList, type CertificateInput } from './input.ts';
+import { checkOptionNames } from './option-names.ts';
 
 const LEAF_KEY_USAGES = [
   'digitalSignature',
@@ -52,6 +53,7 @@ function identifiers(list: readonly string[], name: string): string[] {
 
 /** Checks the options and parses their certificates. */
 export function readTrust(options: TrustOptions): Trust {
+  checkOptionNames(options);
   const anchors = toDerList(options?.trustAnchors ?? [], 'trustAnchors').map(parseCertificate);
   if (anchors.length === 0) throw invalid('trustAnchors must hold at least one certificate');
   const { certificates = [], now, keyUsage, extendedKeyUsage, understoodExtensions = [] } = options;

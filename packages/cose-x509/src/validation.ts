@@ -1,5 +1,5 @@
 import type { CoseKey, Limits } from '@x/cose-core';
-import { createBudget } from '@x/cose-core/toolkit';
+import { createBudget, limitsOf } from '@x/cose-core/toolkit';
 import { importKey } from '@x/cose-key';
 import { parseCertificate } from './certificate.ts';
 import { describe, type CertificateDescription } from './description.ts';
@@ -43,7 +43,7 @@ export async function validateChain(
   options: ValidateChainOptions,
 ): Promise<ValidatedChain> {
   const demands = demandsOf(readTrust(options), 'digitalSignature');
-  const budget = createBudget(options.limits);
+  const budget = createBudget(limitsOf(options));
   const list = toDerList(certificates, 'the chain');
   countCertificates(budget, list);
   const presented = list.map(parseCertificate);

@@ -1,6 +1,7 @@
 import { CoseError } from '@x/cose-core';
-import { createBudget, quote, type Budget } from '@x/cose-core/toolkit';
+import { createBudget, limitsOf, quote, type Budget } from '@x/cose-core/toolkit';
 import type { DecodeOptions } from './format/decoding.ts';
+import { checkOptionNames } from './option-names.ts';
 
 /** The smallest RSA modulus under `allowWeak`, unless `limits.minRsaBits` says otherwise. */
 const WEAK_MIN_RSA_BITS = 1024;
@@ -20,9 +21,12 @@ export interface Call extends Budget {
 }
 
 /** Starts a call. */
-export function startCall({ limits, allowWeak }: CommonOptions): Call {
+export function startCall(options: CommonOptions): Call {
+  checkOptionNames(options);
+  const { allowWeak } = options;
+  const limits = limitsOf(options);
   if (allowWeak !== true) return { ...createBudget(limits), allowWeak: false };
-  const minRsaBits = limits?.minRsaBits ?? WEAK_MIN_RSA_BITS;
+  const minRsaBits = options.limits?.minRsaBits ?? WEAK_MIN_RSA_BITS;
   return { ...createBudget({ ...limits, minRsaBits }), allowWeak };
 }
 

@@ -1,11 +1,11 @@
 import { Decoder, Tag } from 'cbor-x';
 import { COMPARISONS_PER_ITEM, isBadlyHashed, isWideNumber } from '../costs.ts';
 import { decode, type DecodeOptions } from '../decode.ts';
-import { DEFAULT_MAX_ITEMS } from '../decode.ts';
 import { encode } from '../encode.ts';
 import { CborError, toCborError } from '../error.ts';
 import { DATE_TEXT, TAG } from '../format.ts';
 import { identify, type Identities } from '../key-identity.ts';
+import { limitsOf } from '../options.ts';
 import { CborFloat, CborSimple, CborTag, type CborValue } from '../values.ts';
 import { BIGFLOAT, checkTag, DECIMAL_FRACTION, elementSize, EXPLICIT_MAP, SET } from './tags.ts';
 
@@ -34,7 +34,7 @@ interface Walk {
 export function decodeObject(bytes: Uint8Array, options?: DecodeOptions): unknown {
   const value = decode(bytes, options);
   try {
-    return revive(value, { known: new Map(), itemsLeft: options?.maxItems ?? DEFAULT_MAX_ITEMS });
+    return revive(value, { known: new Map(), itemsLeft: limitsOf(options).maxItems });
   } catch (error) {
     throw toCborError(error);
   }

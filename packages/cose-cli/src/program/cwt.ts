@@ -54,7 +54,10 @@ export const CWT_COMMANDS: GroupSpec = {
           f.flag('--max-age <duration>', 'how long ago iat may be'),
           f.list('--require <claim>', 'a claim that must be present; repeatable'),
           f.flag('--allow-tagged-dates', 'accept dates under tag 1'),
-          f.flag('--allow-unauthenticated', 'accept a token that anyone could have encrypted'),
+          f.flag(
+            '--allow-unauthenticated',
+            'accept a token that anyone could have made or changed',
+          ),
         ),
         f.group('Certificates', f.trust()),
         f.checks(),

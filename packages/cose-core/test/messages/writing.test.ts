@@ -107,7 +107,6 @@ test("a caller's kid replaces the key's, and text is written as bytes", async ()
 test('header names stand for the labels of the IANA registry', async () => {
   const labels = {
     ...JSON.parse('{"__proto__": "__proto__", "toString": "toString", "007": "007"}'),
-    cwtClaims: 15,
     x5bag: 32,
     x5chain: 33,
     x5t: 34,
@@ -122,6 +121,7 @@ test('header names stand for the labels of the IANA registry', async () => {
     [-70000]: -70000,
     '9007199254740993': 9007199254740993n,
   };
-  const message = await SIGN1.write({ unprotectedHeaders: { ...labels, absent: undefined } });
-  expect(fieldsOf(message)[1]).toEqual(new Map(Object.values(labels).map((l) => [l, l])));
+  const unprotectedHeaders = { ...labels, cwtClaims: map(1, 'as'), absent: undefined };
+  const expected = new Map(Object.values(labels).map((l) => [l, l])).set(15, map(1, 'as'));
+  expect(fieldsOf(await SIGN1.write({ unprotectedHeaders }))[1]).toEqual(expected);
 });

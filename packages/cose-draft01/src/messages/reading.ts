@@ -21,6 +21,8 @@ export type KeySource = CoseKey | readonly CoseKey[] | KeyResolver;
 export interface ReadOptions extends CallOptions, DecodeOptions {
   /** The payload, or the ciphertext, of a message that does not carry it. */
   readonly detachedPayload?: Uint8Array | undefined;
+  /** Refuses a message that carries its content. Set it whenever the payload is a challenge. */
+  readonly requireDetached?: boolean | undefined;
   /** Critical headers that the caller processes itself. */
   readonly understoodLabels?: readonly Label[] | undefined;
   /** Refuses an unprotected `alg` in a signer, or in a MACed or encrypted body. */

@@ -18,6 +18,7 @@ import type { AlgorithmName } from '../algorithms/names.ts';
 import { misuse, startCall, type Call } from '../call.ts';
 import { FIELD } from '../code-points.ts';
 import { checkCrit, openBuckets, type HeaderOptions, type MessageHeaders } from '../headers.ts';
+import { checkOptionNames } from '../option-names.ts';
 import type { Layer } from './parsing.ts';
 import {
   checkedAlgorithm,
@@ -76,6 +77,7 @@ export async function createSign(
   const body = seal(openBuckets(options));
   const signatures: CborValue[] = [];
   for (const signer of signers) {
+    checkOptionNames(signer, 'signer');
     const key = requireKey(signer.key);
     const algorithm = chooseAlgorithm(call, 'signature', signer.alg ?? options.alg, key);
     requireFit(key, { algorithm, operation: SIGN }, call.limits);

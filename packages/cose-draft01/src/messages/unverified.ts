@@ -10,10 +10,12 @@ import {
   isArray,
   isBytes,
   isLabelMap,
+  withChanges,
 } from '@x/cose-core/toolkit';
 import { misuse, startCall, type Limits } from '../call.ts';
 import { FIELD, TAG_MESSAGE } from '../code-points.ts';
 import type { MessageHeaders } from '../headers.ts';
+import { checkOptionNames } from '../option-names.ts';
 import { parseMessage, type Layer, type MessageType } from './parsing.ts';
 
 /** Options for reading a message's structure. */
@@ -62,9 +64,13 @@ function show(layer: Layer, signers: boolean): UnverifiedLayer {
  */
 export function decodeUnverified(
   message: Uint8Array,
-  { limits, refuseUnknownFields }: DecodeOptions = {},
+  options: DecodeOptions = {},
 ): UnverifiedMessage {
-  const parsed = parseMessage(startCall({ limits }), message, refuseUnknownFields);
+  checkOptionNames(options);
+  // Nothing is verified here, so what an object has for other calls is not looked at.
+  const unused = { algorithms: undefined, registry: undefined, externalAad: undefined };
+  const call = startCall(withChanges(options, unused));
+  const parsed = parseMessage(call, message, options.refuseUnknownFields);
   const { type, tags, proof } = parsed;
   const authenticator = type === 'mac' ? proof : undefined;
   return { verified: false, type, tags, ...show(parsed, type === 'sign'), authenticator };

@@ -22,6 +22,7 @@ import { misuse, type Call } from '../call.ts';
 import { FIELD, HEADER } from '../code-points.ts';
 import { addHeader, openBuckets, type HeaderOptions, type OpenBuckets } from '../headers.ts';
 import { countEntries, seal } from '../messages/writing.ts';
+import { checkOptionNames } from '../option-names.ts';
 import { checkAlone, nestedTarget, refuseProtected, viewOf } from './rules.ts';
 
 /** One recipient of a MACed or encrypted message. */
@@ -54,6 +55,7 @@ interface Conveyed {
 }
 
 function planRecipient(call: Call, recipient: Recipient, depth: number): Plan {
+  checkOptionNames(recipient, 'recipient');
   const { recipients, alg } = recipient;
   if (recipients && recipient.key) throw misuse('a recipient has a key or recipients, not both');
   const source = recipients ? planLayer(call, recipients, depth + 1) : requireKey(recipient.key);

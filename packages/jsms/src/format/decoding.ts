@@ -1,6 +1,7 @@
 // The three message types: sections 4.2 to 4.5.
 import { CoseError, type Limits } from '@x/cose-core';
-import { countLayers, createBudget, quote, type Budget } from '@x/cose-core/toolkit';
+import { countLayers, createBudget, limitsOf, quote, type Budget } from '@x/cose-core/toolkit';
+import { checkOptionNames } from '../option-names.ts';
 import { malformed, type JsonValue } from './json.ts';
 import { Members, toBytes } from './members.ts';
 import { MESSAGE, SIGNATURE, WRAPPED_KEY, type Names } from './names.ts';
@@ -130,5 +131,6 @@ export function decodeUnverified(
   message: Uint8Array | string,
   options: DecodeOptions = {},
 ): UnverifiedMessage {
-  return decodeMessage(message, createBudget(options.limits));
+  checkOptionNames(options);
+  return decodeMessage(message, createBudget(limitsOf(options)));
 }

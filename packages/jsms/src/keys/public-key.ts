@@ -3,7 +3,6 @@ import { sha1 } from '@noble/hashes/legacy.js';
 import { CoseError, type CoseKey } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import {
-  createBudget,
   equalBytes,
   isBytes,
   padStart,
@@ -13,6 +12,7 @@ import {
   toBase64url,
 } from '@x/cose-core/toolkit';
 import { keyFromJwk, keyToDer } from '@x/cose-key';
+import { startCall } from '../call.ts';
 import type { DecodeOptions } from '../format/decoding.ts';
 import { encodeObject } from '../format/encoding.ts';
 import { Members } from '../format/members.ts';
@@ -101,7 +101,7 @@ export function encodePublicKey(key: CoseKey, ecType: 'ecdsa' | 'ecdh' = 'ecdsa'
  * const resolver = ({ uri }) => (directory.has(uri) ? decodePublicKey(directory.get(uri)) : []);
  */
 export function decodePublicKey(input: Uint8Array | string, options: DecodeOptions = {}): CoseKey {
-  const json = readJson(input, createBudget(options.limits));
+  const json = readJson(input, startCall(options));
   const compact = json instanceof Map && !json.has('type') && json.has('t');
   const { n, e, x, y } = readPublicKey(new Members(json, 'the key', PUBLIC_KEY, compact));
   if (n && e) return keyFromJwk({ kty: 'RSA', n: toBase64url(n), e: toBase64url(e) });

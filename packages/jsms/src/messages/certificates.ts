@@ -1,6 +1,6 @@
 // The certificate chain of a SignedData: sections 3.3 and 4.3.
 import { CoseError, type Awaitable, type CoseKey } from '@x/cose-core';
-import { countOperation, equalBytes, requireBytes } from '@x/cose-core/toolkit';
+import { countOperation, equalBytes, memberNames, requireBytes } from '@x/cose-core/toolkit';
 import { importKey } from '@x/cose-key';
 import { validateChain, type TrustOptions, type ValidatedChain } from '@x/cose-x509';
 import type { Call } from '../call.ts';
@@ -84,7 +84,10 @@ export async function certify(
   const certificates = await certificatesOf(call, body, options);
   const maxOperations = Math.max(call.limits.maxOperations - call.operations, 0);
   const limits = { ...call.limits, maxOperations };
-  const validated = await validateChain(certificates, { ...trust, limits });
+  // A spread alone would drop the demands that `trust` inherits.
+  const demands = { ...trust };
+  for (const name of memberNames(trust)) Reflect.set(demands, name, Reflect.get(trust, name));
+  const validated = await validateChain(certificates, { ...demands, limits });
   for (let links = validated.chain.length - 1; links > 0; links--) countOperation(call);
   return validated;
 }

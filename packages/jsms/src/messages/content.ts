@@ -9,6 +9,8 @@ import { encodeObject, type Form } from '../format/encoding.ts';
 export interface ReadOptions extends CommonOptions {
   /** The content, or the ciphertext, of a message that does not carry it. */
   readonly detachedPayload?: Uint8Array | undefined;
+  /** Refuses a message that carries its content. Set it whenever the payload is a challenge. */
+  readonly requireDetached?: boolean | undefined;
 }
 
 /** Options of every writer. */

@@ -5,6 +5,9 @@ import type { Identity } from '../identify.ts';
 
 const CLAIM_CHECKS = ['audience', 'issuer', 'subject', 'maxAge', 'requiredClaims'] as const;
 
+/** The policies that a message without signatures can meet. */
+const ONE_KEY: readonly unknown[] = [undefined, 'any', 'all', 1];
+
 /** The name of a check on claims that the options ask for, if they ask for any. */
 export function claimCheckIn(options: VerifyCwtOptions): string | undefined {
   return CLAIM_CHECKS.find((name) => options[name] !== undefined);
@@ -28,7 +31,7 @@ export function refuseModernChecks({ format, type }: Identity, options: VerifyCw
     typ: options.typ !== undefined,
     requireProtectedAlg: options.requireProtectedAlg,
     senderKeys: hasSenderKeys(options),
-    policy: type !== 'sign' && Number(options.policy) > 1,
+    policy: type !== 'sign' && !ONE_KEY.includes(options.policy),
   }).find(([, asked]) => asked) ?? [undefined];
   if (!check) return;
   throw new CoseError('ERR_UNSUPPORTED', `${check} cannot be checked in this ${format} message`);
@@ -38,9 +41,14 @@ function hasSenderKeys({ senderKeys = [] }: ReadOptions): boolean {
   return [senderKeys].flat().length > 0;
 }
 
+/** Whether anyone could have made a message from a public key, or changed it for want of a tag. */
+export function isUnauthenticated(opened: OpenedMessage): boolean {
+  return 'senderAuthenticated' in opened && opened.senderAuthenticated === false;
+}
+
 /** The sender picks the algorithm, and so must not get round `senderKeys` by staying anonymous. */
 export function requireSender(opened: OpenedMessage, options: ReadOptions): void {
-  if (!('recipient' in opened) || opened.senderAuthenticated || !hasSenderKeys(options)) return;
+  if (!isUnauthenticated(opened) || !hasSenderKeys(options)) return;
   throw new CoseError(
     'ERR_SENDER_KEY_UNTRUSTED',
     'the message does not prove its sender, so senderKeys cannot be checked',

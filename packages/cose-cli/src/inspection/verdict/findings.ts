@@ -7,6 +7,7 @@ import { showText } from '../description/values.ts';
 import { isEncrypted } from '../identify.ts';
 import { toHex } from '../input/encodings.ts';
 import { escapeControls, plainText } from '../input/text.ts';
+import { isUnauthenticated } from './demands.ts';
 import type { Keyring } from './keyring.ts';
 
 /** Sentences that are safe to show. */
@@ -26,6 +27,8 @@ export interface FindingContext {
 /** The caution for a message that is encrypted to a public key, or MACed under a key sent so. */
 export const UNAUTHENTICATED =
   "anyone who has the recipient's public key could have made this message";
+
+const UNTAGGED = 'the cipher has no tag, so anyone could have changed this message';
 
 /** The caution for a hash envelope that is verified without its content. */
 export const CONTENT_UNCHECKED =
@@ -84,6 +87,12 @@ export function signatureFindings(
   return { summary, cautions };
 }
 
+function senderCautions(opened: OpenedMessage, { registry }: FindingContext): string[] {
+  if (!isUnauthenticated(opened)) return [];
+  const cipher = registry.algorithms.get(opened.alg ?? opened.key.alg ?? '');
+  return [cipher?.kind === 'encryption' && cipher.tagLength === 0 ? UNTAGGED : UNAUTHENTICATED];
+}
+
 /** Findings on one message. */
 export function findingsOn(opened: OpenedMessage, context: FindingContext): Findings {
   if (opened.type === 'sign') {
@@ -97,7 +106,7 @@ export function findingsOn(opened: OpenedMessage, context: FindingContext): Find
   const { type, alg, key } = opened;
   const verb = isEncrypted(type) ? 'Decrypted' : 'Verified';
   const cautions = [
-    ...('recipient' in opened && !opened.senderAuthenticated ? [UNAUTHENTICATED] : []),
+    ...senderCautions(opened, context),
     ...(getHeader(opened, iana.HEADER_PAYLOAD_HASH_ALG) !== undefined && !('hash' in opened)
       ? [CONTENT_UNCHECKED]
       : []),
@@ -110,11 +119,11 @@ export function findingsOn(opened: OpenedMessage, context: FindingContext): Find
 /** Findings on the layers of a valid token. One that authenticates the sender does so for all. */
 export function tokenFindings(layers: readonly OpenedMessage[], context: FindingContext): Findings {
   const all = layers.map((layer) => findingsOn(layer, context));
-  const authenticated = all.some(({ cautions }) => !cautions.includes(UNAUTHENTICATED));
+  const authenticated = !layers.every(isUnauthenticated);
   return {
     summary: all.flatMap(({ summary }) => summary),
     cautions: [...new Set(all.flatMap(({ cautions }) => cautions))].filter(
-      (caution) => !authenticated || caution !== UNAUTHENTICATED,
+      (caution) => !authenticated || ![UNAUTHENTICATED, UNTAGGED].includes(caution),
     ),
   };
 }

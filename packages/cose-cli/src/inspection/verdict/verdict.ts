@@ -1,6 +1,7 @@
 import { CoseError, decodeUnverified, getHeader, openMessage } from '@x/cose-core';
 import type { CoseErrorCode, CoseKey, MessageType } from '@x/cose-core';
 import { HEADER_CWT_CLAIMS, HEADER_TYP, TAG_CWT } from '@x/cose-core/iana';
+import { memberNames } from '@x/cose-core/toolkit';
 import type { TrustOptions } from '@x/cose-x509';
 import { verifyCwt, type VerifyCwtOptions } from '@x/cwt';
 import { identifyMessage, type Identity } from '../identify.ts';
@@ -44,7 +45,8 @@ async function accept(message: Uint8Array, keys: readonly CoseKey[], given: Judg
   const identity = identifyMessage(message, { ...given, keys });
   if (identity.format !== 'cose') {
     refuseModernChecks(identity, given);
-    const shared = { limits, detachedPayload, policy: given.policy };
+    const { requireDetached, policy } = given;
+    const shared = { limits, detachedPayload, requireDetached, policy };
     return await openHistoric(message, keys, identity, {
       draft01: { ...shared, externalAad, understoodLabels: given.understoodLabels },
       jsms: { ...shared, trust, allowWeak },
@@ -96,8 +98,11 @@ export async function judgeMessage(
   keys: readonly CoseKey[],
   options: JudgeOptions,
 ): Promise<Verdict> {
+  // The options are spread on their way, which would drop those that are inherited.
+  const own = { ...options };
+  for (const name of memberNames(options)) Reflect.set(own, name, Reflect.get(options, name));
   try {
-    return { valid: true, ...(await accept(message, keys, options)) };
+    return { valid: true, ...(await accept(message, keys, own)) };
   } catch (error) {
     if (!(error instanceof CoseError)) throw error;
     return { valid: false, code: error.code, reason: escapeControls(error.message) };
