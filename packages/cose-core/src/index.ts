@@ -4,7 +4,7 @@ export type { Label, LabelMap } from './labels.ts';
 export type { Limits } from './limits.ts';
 
 export { createRegistry, type Registry } from './plugins/registry.ts';
-export type { AlgorithmChoice } from './plugins/choice.ts';
+export type { AlgorithmChoice } from './keys/algorithm-choice.ts';
 export type * from './plugins/types.ts';
 export type * from './plugins/recipient-types.ts';
 export { direct } from './recipients/direct.ts';
@@ -15,19 +15,19 @@ export { getHeader, type HeaderBuckets, type MessageHeaders } from './headers/bu
 export { getCommonHeaders, type CommonHeaders } from './headers/common-headers.ts';
 export type { HeaderInput, LayerOptions, NamedHeaders } from './headers/writing.ts';
 
-export type { MessageType } from './messages/kinds.ts';
+export type { MessageType } from './layers/kinds.ts';
 export type {
   KeyResolver,
   KeySource,
   ReadOptions,
   ResolverContext,
   VerifiedMessage,
-} from './messages/reading.ts';
-export type { WriteOptions } from './messages/writing.ts';
+} from './layers/reading.ts';
+export type { WriteOptions } from './layers/writing.ts';
 export type { DetachedCiphertext, EncryptOptions, EncryptResult } from './content/ciphertext.ts';
 export type { RecipientResult, VerifiedForRecipient } from './recipients/opening.ts';
 export type { Recipient } from './recipients/sealing.ts';
-export type { SignatureResult } from './signatures/layers.ts';
+export type { SignatureResult } from './signatures/signers.ts';
 export type { SignatureOutcome } from './signatures/policy.ts';
 export type { ExternalSigner, SigningKey } from './signatures/signing.ts';
 
@@ -43,7 +43,7 @@ export { openMessage, type OpenedMessage, type OpenOptions } from './messages/an
 export { decodeUnverified } from './messages/unverified.ts';
 export type { DecodeOptions, UnverifiedLayer, UnverifiedMessage } from './messages/unverified.ts';
 export { editUnprotectedHeaders, type HeaderEdit } from './messages/rewriting.ts';
-export type { LayerPath } from './messages/tree.ts';
+export type { LayerPath } from './layers/tree.ts';
 
 export { addCountersignature } from './countersignatures/adding.ts';
 export type { AddCountersignatureOptions } from './countersignatures/adding.ts';
@@ -54,12 +54,12 @@ export type {
   VerifyCountersignaturesOptions,
 } from './countersignatures/verifying.ts';
 
-export { createHashEnvelope, verifyHashEnvelope } from './hash-envelope/envelope.ts';
+export { createHashEnvelope, verifyHashEnvelope } from './hash-envelope/message.ts';
 export type {
   ContentDescription,
   HashEnvelopeOptions,
   VerifiedHashEnvelope,
-} from './hash-envelope/envelope.ts';
+} from './hash-envelope/message.ts';
 export type { HashedContent } from './hash-envelope/digest.ts';
 
 export { verifySignature, type VerifySignatureOptions } from './signatures/bare.ts';

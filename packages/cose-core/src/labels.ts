@@ -1,6 +1,6 @@
 import type { CborValue } from '@x/cbor-canonical';
 import { CoseError } from './errors.ts';
-import { isObject, memberNames } from './options/members.ts';
+import { isObject, memberNames } from './members.ts';
 
 /** The key of a header, claim or key parameter: an integer (`bigint` beyond 2^53) or text. */
 export type Label = number | bigint | string;

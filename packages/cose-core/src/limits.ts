@@ -1,5 +1,5 @@
 import { CoseError } from './errors.ts';
-import { isObject } from './options/members.ts';
+import { isObject } from './members.ts';
 
 /** Bounds on the work that one call does for untrusted input. */
 export interface Limits {

@@ -29,9 +29,9 @@ export { toClaimEntries, toClaimValue, type ClaimValue } from './claims/writing.
 export { checkCritical } from './headers/crit.ts';
 export { toHeaderMap } from './headers/writing.ts';
 
-export { tryEach } from './keys/alternatives.ts';
-export { tryKeys, type KeyTrial } from './keys/attempts.ts';
-export { candidateKeys, namesSoleKey } from './keys/candidates.ts';
+export { tryEach } from './keys/try-each.ts';
+export { tryKeys, type KeyTrial } from './keys/try-keys.ts';
+export { candidateKeys, namesSoleKey } from './keys/by-kid.ts';
 export { keyProblem, requireFit, type KeyUse } from './keys/checks.ts';
 export { requireKey, symmetricKey } from './keys/cose-key.ts';
 export {
@@ -47,10 +47,10 @@ export {
 } from './keys/operations.ts';
 
 export type { OptionCheck, OptionNames } from './options/lookalikes.ts';
-export { isPlain, memberNames, withChanges } from './options/members.ts';
+export { isPlain, memberNames, withChanges } from './members.ts';
 export { createOptionCheck } from './options/names.ts';
 
-export { idOf } from './plugins/choice.ts';
+export { idOf } from './keys/algorithm-choice.ts';
 export { callPlugin, plaintextFrom } from './plugins/failures.ts';
 export { requireAlgorithm, type AlgorithmOf } from './plugins/registry.ts';
 export {
@@ -62,6 +62,6 @@ export {
 export { applyPolicy, refuseCount, type PolicyResult } from './signatures/policy.ts';
 
 export { readMessage } from './messages/any.ts';
-export { resolveContent } from './messages/layer-rules.ts';
+export { resolveContent } from './headers/rules.ts';
 export { readSign1OrMac0 } from './messages/single.ts';
-export { startReading } from './messages/reading.ts';
+export { startReading } from './layers/reading.ts';

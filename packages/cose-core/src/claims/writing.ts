@@ -6,7 +6,7 @@ import { CLAIM_CNF, CLAIM_EXP, CLAIM_IAT, CLAIM_NBF } from '../iana/claims.ts';
 import { TAG_EPOCH_DATE } from '../iana/tags.ts';
 import { isMap, labelOfName, quote, toLabelMap, type Label, type LabelMap } from '../labels.ts';
 import { createBudget } from '../limits.ts';
-import { isPlain } from '../options/members.ts';
+import { isPlain } from '../members.ts';
 import { CLAIM_LABELS, claimKey, unquoted } from './names.ts';
 
 /** The value of a claim. A plain object becomes a map, and a `Date` a tag 1. */

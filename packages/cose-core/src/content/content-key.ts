@@ -1,13 +1,13 @@
 import { addDefault, type Draft } from '../headers/writing.ts';
 import { HEADER_KID } from '../iana/headers.ts';
-import type { KeyTrial } from '../keys/attempts.ts';
+import { chooseAlgorithm } from '../keys/algorithm-choice.ts';
 import { requireFit } from '../keys/checks.ts';
 import { requireKey, type CoseKey } from '../keys/cose-key.ts';
 import { ENCRYPT, MAC_CREATE, type KeyOperation } from '../keys/operations.ts';
-import type { MessageType } from '../messages/kinds.ts';
-import type { VerifiedMessage } from '../messages/reading.ts';
-import type { Writing } from '../messages/writing.ts';
-import { chooseAlgorithm } from '../plugins/choice.ts';
+import type { KeyTrial } from '../keys/try-keys.ts';
+import type { MessageType } from '../layers/kinds.ts';
+import type { VerifiedMessage } from '../layers/reading.ts';
+import type { Writing } from '../layers/writing.ts';
 import type { AlgorithmOf } from '../plugins/registry.ts';
 
 /** The kinds of algorithm that protect content under a symmetric key. */

@@ -2,12 +2,12 @@ import { EMPTY } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import { checkUnprotected, type LayerOptions } from '../headers/writing.ts';
 import { HEADER_COUNTERSIGNATURE, HEADER_COUNTERSIGNATURE0 } from '../iana/headers.ts';
+import { idOf } from '../keys/algorithm-choice.ts';
+import { nodeAt, parseTree, type LayerPath } from '../layers/tree.ts';
+import { startWriting } from '../layers/writing.ts';
 import { countLayers } from '../limits.ts';
 import type { OpenOptions } from '../messages/any.ts';
 import { withUnprotected } from '../messages/rewriting.ts';
-import { nodeAt, parseTree, type LayerPath } from '../messages/tree.ts';
-import { startWriting } from '../messages/writing.ts';
-import { idOf } from '../plugins/choice.ts';
 import { readySigner, signLayer, type SigningKey } from '../signatures/signing.ts';
 import { countersignatureItems, countersignStructure, coveredAt } from './structure.ts';
 

@@ -2,17 +2,12 @@ import { CborTag, type CborValue } from '@x/cbor-canonical';
 import { concatBytes, isBytes } from '../bytes.ts';
 import { isArray } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
+import { resolveContent } from '../headers/rules.ts';
 import { TAG_COUNTERSIGNATURE } from '../iana/tags.ts';
-import { malformed } from '../messages/layer.ts';
-import { resolveContent } from '../messages/layer-rules.ts';
-import { type ReadOptions } from '../messages/reading.ts';
-import {
-  ARRAY,
-  encodeStructure,
-  structureOver,
-  type Authenticated,
-} from '../messages/structure.ts';
-import { nodeAt, type LayerPath, type Tree } from '../messages/tree.ts';
+import { malformed } from '../layers/layer.ts';
+import { type ReadOptions } from '../layers/reading.ts';
+import { ARRAY, encodeStructure, structureOver, type Authenticated } from '../layers/structure.ts';
+import { nodeAt, type LayerPath, type Tree } from '../layers/tree.ts';
 
 /** The bytes of a layer that a countersignature covers. */
 export interface Covered {

@@ -1,28 +1,28 @@
 import { EMPTY, isBytes } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import { publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
+import { checkBody } from '../headers/rules.ts';
 import * as iana from '../iana/headers.ts';
-import { tryEach } from '../keys/alternatives.ts';
-import { tryKeys } from '../keys/attempts.ts';
-import { requireKey, type CoseKey } from '../keys/cose-key.ts';
-import type { Label } from '../labels.ts';
-import { countLayers } from '../limits.ts';
-import type { OpenOptions } from '../messages/any.ts';
-import { parseSignature } from '../messages/inner-layers.ts';
-import { malformed, type Layer } from '../messages/layer.ts';
-import { checkBody } from '../messages/layer-rules.ts';
-import { startReading } from '../messages/reading.ts';
-import type { KeySource, Reading } from '../messages/reading.ts';
-import type { Authenticated } from '../messages/structure.ts';
-import { nodeAt, parseTree, type LayerNode, type LayerPath } from '../messages/tree.ts';
-import { checkOptionNames } from '../options/names.ts';
 import {
   chooseAlgorithm,
   fittingAlgorithms,
   idOf,
   type AlgorithmChoice,
-} from '../plugins/choice.ts';
-import { verifyLayer, verifyLayers, type SignatureResult } from '../signatures/layers.ts';
+} from '../keys/algorithm-choice.ts';
+import { requireKey, type CoseKey } from '../keys/cose-key.ts';
+import { tryEach } from '../keys/try-each.ts';
+import { tryKeys } from '../keys/try-keys.ts';
+import type { Label } from '../labels.ts';
+import { malformed, type Layer } from '../layers/layer.ts';
+import { startReading } from '../layers/reading.ts';
+import type { KeySource, Reading } from '../layers/reading.ts';
+import { parseSignature } from '../layers/signers-and-recipients.ts';
+import type { Authenticated } from '../layers/structure.ts';
+import { nodeAt, parseTree, type LayerNode, type LayerPath } from '../layers/tree.ts';
+import { countLayers } from '../limits.ts';
+import type { OpenOptions } from '../messages/any.ts';
+import { checkOptionNames } from '../options/names.ts';
+import { verifyLayer, verifyLayers, type SignatureResult } from '../signatures/signers.ts';
 import { signatureTrial } from '../signatures/verifying.ts';
 import {
   countersignatureItems,

@@ -1,20 +1,20 @@
 import { CoseError } from '../errors.ts';
-import { checkOptionNames } from '../options/names.ts';
-import type { VerifiedForRecipient } from '../recipients/opening.ts';
-import { refuseCount } from '../signatures/policy.ts';
-import { readEncrypt } from './encrypt.ts';
-import { readEncrypt0, type DecryptedEncrypt0 } from './encrypt0.ts';
-import { decodeEnvelope, statedKind } from './envelope.ts';
-import type { MessageType } from './kinds.ts';
-import { readMac } from './mac.ts';
-import { readMac0 } from './mac0.ts';
+import { decodeEnvelope, statedKind } from '../layers/envelope.ts';
+import type { MessageType } from '../layers/kinds.ts';
 import {
   startReading,
   type KeySource,
   type Reading,
   type ReadOptions,
   type VerifiedMessage,
-} from './reading.ts';
+} from '../layers/reading.ts';
+import { checkOptionNames } from '../options/names.ts';
+import type { VerifiedForRecipient } from '../recipients/opening.ts';
+import { refuseCount } from '../signatures/policy.ts';
+import { readEncrypt } from './encrypt.ts';
+import { readEncrypt0, type DecryptedEncrypt0 } from './encrypt0.ts';
+import { readMac } from './mac.ts';
+import { readMac0 } from './mac0.ts';
 import { readSign, type VerifiedSign } from './sign.ts';
 import { readSign1 } from './sign1.ts';
 

@@ -8,12 +8,12 @@ import {
   type EncryptResult,
 } from '../content/ciphertext.ts';
 import { draftLayer } from '../headers/writing.ts';
+import { parseBody } from '../layers/envelope.ts';
+import { ENCRYPT } from '../layers/kinds.ts';
+import { read, type KeySource, type Reader, type ReadOptions } from '../layers/reading.ts';
+import { startWriting } from '../layers/writing.ts';
 import { openForRecipient, type VerifiedForRecipient } from '../recipients/opening.ts';
 import { conveyContentKey, type Recipient } from '../recipients/sealing.ts';
-import { parseBody } from './envelope.ts';
-import { ENCRYPT } from './kinds.ts';
-import { read, type KeySource, type Reader, type ReadOptions } from './reading.ts';
-import { startWriting } from './writing.ts';
 
 /**
  * Encrypts a payload for one or more recipients. `options.alg` is the content algorithm. With

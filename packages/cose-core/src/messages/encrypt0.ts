@@ -10,18 +10,18 @@ import {
 import { authenticates, sharedContentKey } from '../content/content-key.ts';
 import { publicHeaders } from '../headers/buckets.ts';
 import { draftLayer } from '../headers/writing.ts';
-import { tryKeys } from '../keys/attempts.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
-import { parseBody } from './envelope.ts';
-import { ENCRYPT0 } from './kinds.ts';
+import { tryKeys } from '../keys/try-keys.ts';
+import { parseBody } from '../layers/envelope.ts';
+import { ENCRYPT0 } from '../layers/kinds.ts';
 import {
   read,
   type KeySource,
   type Reader,
   type ReadOptions,
   type VerifiedMessage,
-} from './reading.ts';
-import { startWriting } from './writing.ts';
+} from '../layers/reading.ts';
+import { startWriting } from '../layers/writing.ts';
 
 /**
  * Encrypts a payload under a key that both sides have. With `detached`, it resolves to the message

@@ -2,12 +2,12 @@
 import { requireBytes } from '../bytes.ts';
 import { tagTrial, writeTagged } from '../content/tag.ts';
 import { draftLayer } from '../headers/writing.ts';
+import { parseBody } from '../layers/envelope.ts';
+import { MAC } from '../layers/kinds.ts';
+import { read, type KeySource, type Reader, type ReadOptions } from '../layers/reading.ts';
+import { encodeMessage, startWriting, type WriteOptions } from '../layers/writing.ts';
 import { openForRecipient, type VerifiedForRecipient } from '../recipients/opening.ts';
 import { conveyContentKey, type Recipient } from '../recipients/sealing.ts';
-import { parseBody } from './envelope.ts';
-import { MAC } from './kinds.ts';
-import { read, type KeySource, type Reader, type ReadOptions } from './reading.ts';
-import { encodeMessage, startWriting, type WriteOptions } from './writing.ts';
 
 /**
  * MACs a payload for one or more recipients. `options.alg` is the MAC algorithm.

@@ -4,18 +4,18 @@ import { sharedContentKey } from '../content/content-key.ts';
 import { tagTrial, writeTagged } from '../content/tag.ts';
 import { publicHeaders } from '../headers/buckets.ts';
 import { draftLayer } from '../headers/writing.ts';
-import { tryKeys } from '../keys/attempts.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
-import { parseBody } from './envelope.ts';
-import { MAC0 } from './kinds.ts';
+import { tryKeys } from '../keys/try-keys.ts';
+import { parseBody } from '../layers/envelope.ts';
+import { MAC0 } from '../layers/kinds.ts';
 import {
   read,
   type KeySource,
   type Reader,
   type ReadOptions,
   type VerifiedMessage,
-} from './reading.ts';
-import { encodeMessage, startWriting, type WriteOptions } from './writing.ts';
+} from '../layers/reading.ts';
+import { encodeMessage, startWriting, type WriteOptions } from '../layers/writing.ts';
 
 /**
  * MACs a payload under a key that both sides have.

@@ -2,14 +2,14 @@ import { CborTag, type CborValue } from '@x/cbor-canonical';
 import { encodeCbor, isArray } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import { checkHeaders } from '../headers/buckets.ts';
-import { checkUnprotected, toHeaderMap, type HeaderInput } from '../headers/writing.ts';
 import { criticalLabels } from '../headers/crit.ts';
 import { labelIn } from '../headers/names.ts';
+import { checkUnprotected, toHeaderMap, type HeaderInput } from '../headers/writing.ts';
 import { isLabel, type Label, type LabelMap } from '../labels.ts';
+import type { Envelope } from '../layers/envelope.ts';
+import { nodeAt, parseTree, type LayerNode, type LayerPath, type Tree } from '../layers/tree.ts';
 import { createBudget, limitsOf } from '../limits.ts';
 import { checkOptionNames } from '../options/names.ts';
-import type { Envelope } from './envelope.ts';
-import { nodeAt, parseTree, type LayerNode, type LayerPath, type Tree } from './tree.ts';
 import type { DecodeOptions } from './unverified.ts';
 
 /** Encodes new fields under the tags that a message came with. */

@@ -1,16 +1,10 @@
 // COSE_Sign: RFC 9052 sections 4.1 and 4.4.
 import type { CborValue } from '@x/cbor-canonical';
 import { requireBytes } from '../bytes.ts';
+import { checkBody, resolveContent } from '../headers/rules.ts';
 import { draftLayer, sealProtected, type LayerOptions } from '../headers/writing.ts';
-import { countLayers } from '../limits.ts';
-import { withChanges } from '../options/members.ts';
-import { requireAlgorithm } from '../plugins/registry.ts';
-import { verifyLayer, verifyLayers, type SignatureResult } from '../signatures/layers.ts';
-import { signLayer, type SigningKey } from '../signatures/signing.ts';
-import { decodeEnvelope, parseBody } from './envelope.ts';
-import { parseSigners } from './inner-layers.ts';
-import { SIGN } from './kinds.ts';
-import { checkBody, resolveContent } from './layer-rules.ts';
+import { decodeEnvelope, parseBody } from '../layers/envelope.ts';
+import { SIGN } from '../layers/kinds.ts';
 import {
   read,
   verified,
@@ -18,16 +12,22 @@ import {
   type Reader,
   type ReadOptions,
   type VerifiedMessage,
-} from './reading.ts';
-import { reencode } from './rewriting.ts';
-import { structureOver } from './structure.ts';
+} from '../layers/reading.ts';
+import { parseSigners } from '../layers/signers-and-recipients.ts';
+import { structureOver } from '../layers/structure.ts';
 import {
   encodeMessage,
   requireEntries,
   startWriting,
   type WriteOptions,
   type Writing,
-} from './writing.ts';
+} from '../layers/writing.ts';
+import { countLayers } from '../limits.ts';
+import { withChanges } from '../members.ts';
+import { requireAlgorithm } from '../plugins/registry.ts';
+import { verifyLayer, verifyLayers, type SignatureResult } from '../signatures/signers.ts';
+import { signLayer, type SigningKey } from '../signatures/signing.ts';
+import { reencode } from './rewriting.ts';
 
 const CONTEXT = 'Signature';
 

@@ -1,14 +1,11 @@
 // COSE_Sign1: RFC 9052 sections 4.2 and 4.4.
 import { requireBytes } from '../bytes.ts';
 import { publicHeaders } from '../headers/buckets.ts';
-import { tryKeys } from '../keys/attempts.ts';
-import { refuseCount } from '../signatures/policy.ts';
-import { signLayer, type SigningKey } from '../signatures/signing.ts';
-import { signatureTrial } from '../signatures/verifying.ts';
-import { parseBody } from './envelope.ts';
-import { SIGN1 } from './kinds.ts';
-import { authenticatorOf } from './layer.ts';
-import { bodyAlgorithm, resolveContent } from './layer-rules.ts';
+import { bodyAlgorithm, resolveContent } from '../headers/rules.ts';
+import { tryKeys } from '../keys/try-keys.ts';
+import { parseBody } from '../layers/envelope.ts';
+import { SIGN1 } from '../layers/kinds.ts';
+import { authenticatorOf } from '../layers/layer.ts';
 import {
   read,
   verified,
@@ -16,9 +13,12 @@ import {
   type Reader,
   type ReadOptions,
   type VerifiedMessage,
-} from './reading.ts';
-import { structureOver } from './structure.ts';
-import { encodeMessage, startWriting, type WriteOptions } from './writing.ts';
+} from '../layers/reading.ts';
+import { structureOver } from '../layers/structure.ts';
+import { encodeMessage, startWriting, type WriteOptions } from '../layers/writing.ts';
+import { refuseCount } from '../signatures/policy.ts';
+import { signLayer, type SigningKey } from '../signatures/signing.ts';
+import { signatureTrial } from '../signatures/verifying.ts';
 
 const CONTEXT = 'Signature1';
 

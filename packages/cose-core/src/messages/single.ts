@@ -1,10 +1,10 @@
 // The two types that one key signs or MACs. A bundle that reads these holds no other reader.
 import { isBytes } from '../bytes.ts';
 import { isArray } from '../cbor.ts';
-import { decodeEnvelope, parseBody, type Envelope } from './envelope.ts';
-import { MAC0, SIGN1 } from './kinds.ts';
+import { decodeEnvelope, parseBody, type Envelope } from '../layers/envelope.ts';
+import { MAC0, SIGN1 } from '../layers/kinds.ts';
+import type { Reading, VerifiedMessage } from '../layers/reading.ts';
 import { readMac0 } from './mac0.ts';
-import type { Reading, VerifiedMessage } from './reading.ts';
 import { readSign1 } from './sign1.ts';
 
 /** The two have one shape, so an untagged message is told by its algorithm. */

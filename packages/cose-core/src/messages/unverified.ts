@@ -1,10 +1,10 @@
 import { CborTag } from '@x/cbor-canonical';
 import { publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
+import type { MessageType } from '../layers/kinds.ts';
+import { parseTree, type LayerNode, type Tree } from '../layers/tree.ts';
 import { createBudget, limitsOf, type Limits } from '../limits.ts';
 import { checkOptionNames } from '../options/names.ts';
 import type { Registry } from '../plugins/registry.ts';
-import type { MessageType } from './kinds.ts';
-import { parseTree, type LayerNode, type Tree } from './tree.ts';
 
 /** Options for reading a message's structure. */
 export interface DecodeOptions {

@@ -1,8 +1,8 @@
 // A part of the KDF context that is misplaced or misnamed would bind nothing.
 import { CoseError } from '../errors.ts';
+import { isObject } from '../members.ts';
 import type { KdfContext } from '../plugins/recipient-types.ts';
 import { lookalikeCheck, type OptionCheck } from './lookalikes.ts';
-import { isObject } from './members.ts';
 
 const checkContextNames = /* @__PURE__ */ lookalikeCheck({
   partyU: ['partyUInfo', 'identity', 'nonce', 'other'],

@@ -1,7 +1,7 @@
 // An option that no function knows is ignored, since programs share one object between calls. That
 // must not happen to one that looks like a check, or the caller would rely on a check never made.
 import { CoseError } from '../errors.ts';
-import { memberNames } from './members.ts';
+import { memberNames } from '../members.ts';
 
 /**
  * For each of our options, the names that other libraries give it. In place of an option, a key may

@@ -14,14 +14,14 @@ import {
 import { ALG_DIRECT } from '../iana/algorithms.ts';
 import { HEADER_ALG, HEADER_KID } from '../iana/headers.ts';
 import { SYMMETRIC_K } from '../iana/keys.ts';
+import { chooseAlgorithm } from '../keys/algorithm-choice.ts';
 import { requireFit } from '../keys/checks.ts';
 import { requireKey, symmetricKey, type CoseKey } from '../keys/cose-key.ts';
 import { AGREE_WITH, DERIVE, ENCRYPT, type KeyOperation } from '../keys/operations.ts';
 import { quote, type Label } from '../labels.ts';
+import { draw, requireEntries, type Writing } from '../layers/writing.ts';
 import { checkLimit, countLayers } from '../limits.ts';
-import { draw, requireEntries, type Writing } from '../messages/writing.ts';
 import { checkKdfContext } from '../options/kdf-context.ts';
-import { chooseAlgorithm } from '../plugins/choice.ts';
 import { bytesFrom } from '../plugins/failures.ts';
 import type {
   KdfContext,

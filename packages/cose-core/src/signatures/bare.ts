@@ -1,10 +1,10 @@
 import { requireBytes } from '../bytes.ts';
-import { tryKeys } from '../keys/attempts.ts';
+import { chooseAlgorithm, idOf, type AlgorithmChoice } from '../keys/algorithm-choice.ts';
 import { requireKey, type CoseKey } from '../keys/cose-key.ts';
-import { startReading, type ReadOptions } from '../messages/reading.ts';
-import { bare } from '../messages/structure.ts';
+import { tryKeys } from '../keys/try-keys.ts';
+import { startReading, type ReadOptions } from '../layers/reading.ts';
+import { bare } from '../layers/structure.ts';
 import { checkOptionNames } from '../options/names.ts';
-import { chooseAlgorithm, idOf, type AlgorithmChoice } from '../plugins/choice.ts';
 import { signatureTrial } from './verifying.ts';
 
 /** Options of `verifySignature`. */

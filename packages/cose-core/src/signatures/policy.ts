@@ -1,7 +1,7 @@
 import { CoseError } from '../errors.ts';
-import { likeliestFirst, mostTelling, passOver } from '../keys/alternatives.ts';
 import { requireKey, type CoseKey } from '../keys/cose-key.ts';
 import { countDistinct } from '../keys/identity.ts';
+import { likeliestFirst, mostTelling, passOver } from '../keys/try-each.ts';
 
 /** What became of one signature of several. */
 export type SignatureOutcome =

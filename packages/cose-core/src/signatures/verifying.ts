@@ -1,8 +1,8 @@
 import { CoseError } from '../errors.ts';
-import type { KeyTrial } from '../keys/attempts.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
 import { VERIFY } from '../keys/operations.ts';
-import type { Authenticated } from '../messages/structure.ts';
+import type { KeyTrial } from '../keys/try-keys.ts';
+import type { Authenticated } from '../layers/structure.ts';
 import type { SignatureAlgorithm } from '../plugins/types.ts';
 
 /** The check of one signature, which gives the key that verifies it. */

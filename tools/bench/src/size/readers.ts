@@ -11,7 +11,7 @@ const WRITING_MODULES = [
   '@x/cbor-canonical/encoder.js',
   '@x/cbor-canonical/diagnose.js',
   '@x/cose-core/headers/writing.js',
-  '@x/cose-core/messages/writing.js',
+  '@x/cose-core/layers/writing.js',
   '@x/cose-core/signatures/signing.js',
   '@x/cose-core/recipients/sealing.js',
   '@x/cwt/claims-input.js',

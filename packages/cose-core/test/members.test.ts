@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import * as core from '@x/cose-core';
-import { build } from '../builder.ts';
-import { AAD, ALICE, expectCode, PAYLOAD, registry, SIGN1, text } from '../fixtures.ts';
+import { build } from './builder.ts';
+import { AAD, ALICE, expectCode, PAYLOAD, registry, SIGN1, text } from './fixtures.ts';
 
 /** An object that has these members as getters of its class, over private state. */
 function inheriting(members) {

@@ -3,7 +3,7 @@ import { checkLimit, countOperation, type Budget } from '../limits.ts';
 import { isPending } from '../plugins/awaitable.ts';
 import { pluginFailure } from '../plugins/failures.ts';
 import type { Awaitable } from '../plugins/types.ts';
-import { candidateKeys } from './candidates.ts';
+import { candidateKeys } from './by-kid.ts';
 import { keyProblem, mismatch, runKeyCheck, type KeyUse } from './checks.ts';
 import type { CoseKey } from './cose-key.ts';
 

@@ -1,12 +1,12 @@
 // The signers of a COSE_Sign, and countersignatures.
 import { publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
-import { tryKeys } from '../keys/attempts.ts';
-import { namesSoleKey } from '../keys/candidates.ts';
+import { algorithmOf, checkAlgProtected, checkLayer } from '../headers/rules.ts';
+import { namesSoleKey } from '../keys/by-kid.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
-import type { SignatureLayer } from '../messages/inner-layers.ts';
-import { algorithmOf, checkAlgProtected, checkLayer } from '../messages/layer-rules.ts';
-import { type Reading } from '../messages/reading.ts';
-import type { Authenticated } from '../messages/structure.ts';
+import { tryKeys } from '../keys/try-keys.ts';
+import { type Reading } from '../layers/reading.ts';
+import type { SignatureLayer } from '../layers/signers-and-recipients.ts';
+import type { Authenticated } from '../layers/structure.ts';
 import { applyPolicy, type SignatureOutcome } from './policy.ts';
 import { signatureTrial } from './verifying.ts';
 

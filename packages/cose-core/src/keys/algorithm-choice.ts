@@ -1,11 +1,11 @@
 import { CoseError } from '../errors.ts';
-import { keyProblem, requireFit } from '../keys/checks.ts';
-import type { CoseKey } from '../keys/cose-key.ts';
-import type { KeyOperation } from '../keys/operations.ts';
 import type { Label } from '../labels.ts';
 import { createBudget } from '../limits.ts';
-import { isKind, requireAlgorithm, type AlgorithmOf, type Registry } from './registry.ts';
-import type { Algorithm, AlgorithmId } from './types.ts';
+import { isKind, requireAlgorithm, type AlgorithmOf, type Registry } from '../plugins/registry.ts';
+import type { Algorithm, AlgorithmId } from '../plugins/types.ts';
+import { keyProblem, requireFit } from './checks.ts';
+import type { CoseKey } from './cose-key.ts';
+import type { KeyOperation } from './operations.ts';
 
 export type KeyedKind = Exclude<Algorithm['kind'], 'hash'>;
 

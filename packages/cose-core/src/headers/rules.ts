@@ -1,16 +1,16 @@
 // What a reader demands of a layer before it tries a key.
 import { requireBytes } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
-import type { HeaderBuckets } from '../headers/buckets.ts';
-import { checkCritical } from '../headers/crit.ts';
-import { namedIn } from '../headers/names.ts';
-import { checkTyp } from '../headers/typ.ts';
 import { HEADER_ALG, HEADER_TYP } from '../iana/headers.ts';
+import type { KeyedKind } from '../keys/algorithm-choice.ts';
 import type { Label } from '../labels.ts';
-import type { KeyedKind } from '../plugins/choice.ts';
+import type { Layer } from '../layers/layer.ts';
+import type { Reading } from '../layers/reading.ts';
 import { requireAlgorithm, type AlgorithmOf } from '../plugins/registry.ts';
-import type { Layer } from './layer.ts';
-import type { Reading } from './reading.ts';
+import type { HeaderBuckets } from './buckets.ts';
+import { checkCritical } from './crit.ts';
+import { namedIn } from './names.ts';
+import { checkTyp } from './typ.ts';
 
 /** Applies the `crit` rules to a layer that is used. */
 export function checkLayer(

@@ -2,10 +2,10 @@ import { isArray } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import type { Budget } from '../limits.ts';
 import { decodeEnvelope, parseBody, statedKind, type Envelope } from './envelope.ts';
-import { parseRecipients, parseSigners, type RecipientNode } from './inner-layers.ts';
 import { ENCRYPT, ENCRYPT0, MAC, MAC0, SIGN, SIGN1 } from './kinds.ts';
 import type { MessageKind, MessageType } from './kinds.ts';
 import { authenticatorOf, malformed, type Layer } from './layer.ts';
+import { parseRecipients, parseSigners, type RecipientNode } from './signers-and-recipients.ts';
 
 /** A layer with the signers or recipients below it. */
 export interface LayerNode {
