@@ -27,6 +27,7 @@ export { CLAIM_LABELS, claimKey, isMapMember } from './claims/names.ts';
 export { toClaimEntries, toClaimValue, type ClaimValue } from './claims/writing.ts';
 
 export { checkCritical } from './headers/crit.ts';
+export { checkTyp } from './headers/typ.ts';
 export { toHeaderMap } from './headers/writing.ts';
 
 export { tryEach } from './keys/try-each.ts';
@@ -50,9 +51,9 @@ export type { OptionCheck, OptionNames } from './options/lookalikes.ts';
 export { isPlain, memberNames, withChanges } from './members.ts';
 export { createOptionCheck } from './options/names.ts';
 
-export { idOf } from './keys/algorithm-choice.ts';
+export { fittingAlgorithms, idOf } from './keys/algorithm-choice.ts';
 export { callPlugin, plaintextFrom } from './plugins/failures.ts';
-export { requireAlgorithm, type AlgorithmOf } from './plugins/registry.ts';
+export { registryOf, requireAlgorithm, type AlgorithmOf } from './plugins/registry.ts';
 export {
   encodeKdfContext,
   ensureFreshKey,
@@ -64,4 +65,4 @@ export { applyPolicy, refuseCount, type PolicyResult } from './signatures/policy
 export { readMessage } from './messages/any.ts';
 export { resolveContent } from './headers/rules.ts';
 export { readSign1OrMac0 } from './messages/single.ts';
-export { startReading } from './layers/reading.ts';
+export { startReading, type Reading } from './layers/reading.ts';

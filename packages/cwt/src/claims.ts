@@ -63,7 +63,7 @@ function date(map: LabelMap, label: number, allowTagged: boolean): number | unde
   if (typeof value === 'bigint' && isLabel(value)) value = Number(value);
   if (typeof value === 'number' && Number.isFinite(value)) return value;
   if (!map.has(label)) return undefined;
-  throw new CwtClaimError('ERR_CWT_CLAIM_INVALID', label, 'is no finite, untagged number');
+  throw new CwtClaimError('ERR_CWT_CLAIM_INVALID', label, 'must be a finite number without a tag');
 }
 
 /** Refuses what is no claims set (section 7.2, step 7). */

@@ -11,7 +11,7 @@ import {
 } from '@x/cose-core';
 import type { EncryptOptions, MessageType, Recipient, Signer } from '@x/cose-core';
 import { TAG_CWT, TAG_SELF_DESCRIBED } from '@x/cose-core/iana';
-import { encodeCbor, quote, requireKey, startReading } from '@x/cose-core/toolkit';
+import { encodeCbor, quote, registryOf, requireKey } from '@x/cose-core/toolkit';
 import { checkHeaderClaims, toClaims, type ClaimsInput } from './claims-input.ts';
 import { invalidArgument } from './errors.ts';
 import { inferType, isEntries, type CwtKey } from './message-type.ts';
@@ -62,8 +62,6 @@ function writeLayer(
 
 function checkOptions(options: CreateCwtOptions): void {
   checkOptionNames(options);
-  // Refuses a missing registry as every other call does, before the type is inferred from it.
-  startReading([], options);
   if ('detached' in options && options.detached) {
     throw invalidArgument('for a detached token, pass encodeClaims(claims) to a message writer');
   }
@@ -83,9 +81,9 @@ export async function createCwt(
   key: CwtKey,
   options: CreateCwtOptions,
 ): Promise<Uint8Array> {
+  const registry = registryOf(options);
   checkOptions(options);
-  const { registry } = options;
-  const type = options.type ?? inferType(key, options);
+  const type = options.type ?? inferType(registry, key, options);
   const encrypted = type === 'encrypt0' || type === 'encrypt';
   const checked = toClaims(claims, { exposure: encrypted ? 'encrypted' : 'unknown', registry });
   checkHeaderClaims(checked, [options, ...entriesOf(key)], { exposure: 'unknown', registry });
@@ -103,12 +101,13 @@ export async function wrapCwt(
   key: CwtKey,
   options: CreateCwtOptions,
 ): Promise<Uint8Array> {
+  const registry = registryOf(options);
   checkOptions(options);
   const [tag] = decodeUnverified(token, { limits: options.limits }).tags;
   // Section 7.2, step 6: a reader knows a nested token by the COSE tag that it begins with.
   if (tag === undefined || tag === TAG_CWT || tag === TAG_SELF_DESCRIBED) {
     throw invalidArgument('an inner token must begin with its COSE tag: omit tagged and cwtTag');
   }
-  const type = options.type ?? inferType(key, options);
+  const type = options.type ?? inferType(registry, key, options);
   return withCwtTag(await writeLayer(type, token, key, options), options);
 }

@@ -8,20 +8,19 @@ import type {
   Registry,
   Signer,
   SigningKey,
-  WriteOptions,
 } from '@x/cose-core';
 import { HEADER_ALG } from '@x/cose-core/iana';
-import { idOf, isLabel, keyProblem, requireKey, toHeaderMap } from '@x/cose-core/toolkit';
+import { fittingAlgorithms, idOf, isLabel, requireKey, toHeaderMap } from '@x/cose-core/toolkit';
 
 /** A key or external signer; or the signers or recipients of one of the full forms. */
 export type CwtKey = SigningKey | readonly Signer[] | readonly Recipient[];
 
 const KINDS = ['signature', 'mac', 'encryption'] as const;
+const SYMMETRIC_KINDS = ['mac', 'encryption'] as const;
 type Kind = (typeof KINDS)[number];
 
 const SINGLE = { signature: 'sign1', mac: 'mac0', encryption: 'encrypt0' } as const;
 const FULL = { signature: 'sign', mac: 'mac', encryption: 'encrypt' } as const;
-const ANY_OPERATION = { name: 'use', permits: () => true };
 
 export const isEntries: (key: CwtKey) => key is readonly Signer[] | readonly Recipient[] =
   Array.isArray;
@@ -33,13 +32,8 @@ function namedAlg({ alg, protectedHeaders }: LayerOptions): Label | undefined {
 
 /** The only kind, of those allowed, that has a registered algorithm for the key. */
 function onlyKind(registry: Registry, allowed: readonly Kind[], key?: CoseKey): Kind | undefined {
-  const algorithms = [...registry.algorithms.values()];
-  const [first, second] = allowed.filter((kind) =>
-    algorithms.some(
-      (algorithm) =>
-        algorithm.kind === kind &&
-        !(key && keyProblem(key, { algorithm, operation: ANY_OPERATION })),
-    ),
+  const [first, second] = allowed.filter(
+    (kind) => fittingAlgorithms(registry, kind, key).length > 0,
   );
   if (!second) return first;
   throw new CoseError(
@@ -67,28 +61,33 @@ function conveysKey(registry: Registry, entry: Signer | Recipient): boolean {
   const { key } = entry;
   if (!key || ('senderKey' in entry && entry.senderKey)) return true;
   if (!(key instanceof CoseKey) || key.type === 'private') return false;
-  return [...registry.algorithms.values()].some(
-    (algorithm) =>
-      algorithm.kind === 'recipient' &&
-      algorithm.method !== 'direct' &&
-      !keyProblem(key, { algorithm, operation: ANY_OPERATION }),
-  );
+  return fittingAlgorithms(registry, 'recipient', key).some(({ method }) => method !== 'direct');
+}
+
+// Where no kind fits, these two choose a writer that will say what is wrong with the key.
+
+function kindForKey(registry: Registry, named: Label | undefined, key: SigningKey): Kind {
+  const kind = kindOf(registry, named, key);
+  if (kind) return kind;
+  const isSecret = key instanceof CoseKey && key.type === 'secret';
+  return isSecret ? (onlyKind(registry, SYMMETRIC_KINDS) ?? 'mac') : 'signature';
+}
+
+function kindForEntry(
+  registry: Registry,
+  named: Label | undefined,
+  entry: Signer | Recipient,
+): Kind {
+  const alg = named ?? namedAlg(entry);
+  const keyTells = alg !== undefined || !conveysKey(registry, entry);
+  const kind = keyTells ? kindOf(registry, alg, entry.key) : undefined;
+  return kind ?? onlyKind(registry, SYMMETRIC_KINDS) ?? 'encryption';
 }
 
 /** The message type for a caller who states none. */
-export function inferType(key: CwtKey, options: WriteOptions): MessageType {
-  const { registry } = options;
+export function inferType(registry: Registry, key: CwtKey, options: LayerOptions): MessageType {
   const named = namedAlg(options);
-  // With no kind that fits, the writer says what is wrong with the key or the algorithm.
-  if (!isEntries(key)) {
-    const secret = key instanceof CoseKey && key.type === 'secret';
-    const kind = kindOf(registry, named, key);
-    return SINGLE[kind ?? (secret ? (onlyKind(registry, KINDS.slice(1)) ?? 'mac') : 'signature')];
-  }
+  if (!isEntries(key)) return SINGLE[kindForKey(registry, named, key)];
   const [first] = key;
-  if (!first) return 'sign';
-  const alg = named ?? namedAlg(first);
-  const kind =
-    alg === undefined && conveysKey(registry, first) ? undefined : kindOf(registry, alg, first.key);
-  return FULL[kind ?? onlyKind(registry, KINDS.slice(1)) ?? 'encryption'];
+  return first ? FULL[kindForEntry(registry, named, first)] : 'sign';
 }

@@ -1,5 +1,5 @@
 // What a reader demands of the claims: RFC 8392 section 3.1, which defers to RFC 7519 section 4.1.
-import type { Label, LabelMap } from '@x/cose-core';
+import type { CoseError, Label, LabelMap } from '@x/cose-core';
 import {
   CLAIM_AUD,
   CLAIM_EXP,
@@ -44,20 +44,25 @@ function isDuration(value = 0): boolean {
   return Number.isFinite(value) && value >= 0;
 }
 
-function need(met: boolean, name: keyof ClaimChecks): void {
-  if (!met) throw invalidArgument(`options.${name} has an invalid value`);
+function invalidOption(name: keyof ClaimChecks, expected: string): CoseError {
+  return invalidArgument(`options.${name} must be ${expected}`);
 }
 
 /** Refuses options that no comparison could use: a NaN would otherwise pass every token. */
 export function checkOptions(checks: ClaimChecks): void {
   const { now, requiredClaims } = checks;
-  need(isExpectation(checks.issuer), 'issuer');
-  need(isExpectation(checks.subject), 'subject');
-  need(isExpectation(checks.audience), 'audience');
-  need(isDuration(checks.clockTolerance), 'clockTolerance');
-  need(isDuration(checks.maxAge), 'maxAge');
-  need(now === undefined || Number.isFinite(now?.getTime?.()), 'now');
-  need(requiredClaims === undefined || isArray(requiredClaims), 'requiredClaims');
+  for (const name of ['issuer', 'subject', 'audience'] as const) {
+    if (!isExpectation(checks[name])) throw invalidOption(name, 'text, or an array with some');
+  }
+  for (const name of ['clockTolerance', 'maxAge'] as const) {
+    if (!isDuration(checks[name])) throw invalidOption(name, 'a number of seconds, 0 or more');
+  }
+  if (now !== undefined && !Number.isFinite(now?.getTime?.())) {
+    throw invalidOption('now', 'a valid Date');
+  }
+  if (requiredClaims !== undefined && !isArray(requiredClaims)) {
+    throw invalidOption('requiredClaims', 'an array of names or labels');
+  }
 }
 
 function matches(expected: Texts, actual: Texts): boolean {

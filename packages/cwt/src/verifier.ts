@@ -110,8 +110,9 @@ function checkKeys({ algorithms, keys }: CwtVerifierSettings, limits: Limits): v
       operation: algorithm.kind === 'mac' ? MAC_VERIFY : VERIFY,
     })),
   );
-  const [fitting = uses[0]] = uses.filter((use) => !keyProblem(use.key, use));
-  if (fitting) requireFit(fitting.key, fitting, limits);
+  // Where none fits, the first one's refusal says why.
+  const use = uses.find((each) => !keyProblem(each.key, each)) ?? uses[0];
+  if (use) requireFit(use.key, use, limits);
 }
 
 /**

@@ -7,16 +7,11 @@ import type {
   OpenOptions,
   VerifiedMessage,
 } from '@x/cose-core';
-import {
-  checkLimit,
-  readMessage,
-  refuseCount,
-  startReading,
-  withChanges,
-} from '@x/cose-core/toolkit';
+import { checkTyp, refuseCount, startReading } from '@x/cose-core/toolkit';
 import { toClaimsMap, type Claims } from './claims-map.ts';
+import { openLayers } from './nesting.ts';
 import { checkOptionNames } from './option-names.ts';
-import { FORMAT_LABELS, isNested, readClaims } from './payload.ts';
+import { FORMAT_LABELS, readClaims } from './payload.ts';
 import { checkOptions, type ClaimChecks } from './validation.ts';
 
 /**
@@ -73,37 +68,14 @@ export async function verifyCwt(
   options: VerifyCwtOptions,
 ): Promise<VerifiedCwt> {
   checkOptionNames(options);
-  let reading = startReading(keys, options, FORMAT_LABELS);
+  const outer = { ...startReading(keys, options, FORMAT_LABELS), mayBeWrapper: true };
   checkOptions(options);
-  const layers: OpenedMessage[] = [];
-  let message = token;
-  let stated = options.type;
-  let layer: OpenedMessage;
-  for (;;) {
-    checkLimit(reading, 'maxCwtNesting', 'ERR_LIMIT_CWT_NESTING', layers.length + 1);
-    const { items, layers: counted } = reading;
-    try {
-      layer = await readMessage(reading, message, stated);
-    } catch (error) {
-      if (!(error instanceof CoseError && error.code === 'ERR_TYP_MISMATCH')) throw error;
-      // Only opening a layer shows whether it is the innermost. The first try used no key.
-      const anyTyp = withChanges(reading.options, { typ: undefined });
-      reading = { ...reading, items, layers: counted, options: anyTyp };
-      layer = await readMessage(reading, message, stated);
-      if (!isNested(layer.payload)) throw error;
-    }
-    layers.push(layer);
-    if (!isNested(layer.payload)) break;
-    // Step 6. The copy carries on with the counts of the budget.
-    const embedded = { detachedPayload: undefined, requireDetached: false };
-    reading = { ...reading, options: withChanges(options, embedded) };
-    message = layer.payload;
-    stated = undefined;
-  }
+  const { layers, innermost, budget } = await openLayers(outer, token, options.type);
+  checkTyp(innermost, options.typ);
   checkSenders(layers, options);
 
-  const { type, payload, protectedHeaders, unprotectedHeaders, alg, kid, key } = layer;
-  const { map, registered } = readClaims(reading, payload, usedHeaders(layers), options);
+  const { type, payload, protectedHeaders, unprotectedHeaders, alg, kid, key } = innermost;
+  const { map, registered } = readClaims(budget, payload, usedHeaders(layers), options);
   const claims = toClaimsMap(map, registered);
   return { type, payload, protectedHeaders, unprotectedHeaders, alg, kid, key, claims, layers };
 }

@@ -177,3 +177,13 @@ test('a layer around the one with the typ is still held to the other options', a
   expect(await outcome(verify(token, options))).toBe('valid');
   expect(await outcome(verify(token, { ...options, policy: 2 }))).toBe('ERR_SIGNATURE_POLICY');
 });
+
+test.each([
+  ['a/b', 'valid'],
+  ['c/d', 'ERR_CRIT_NOT_UNDERSTOOD'],
+])('a layer around the one with the typ makes its own, %s, critical: %s', async (typ, expected) => {
+  const inner = await t.tokenOf([], { protectedHeaders: { typ: 'a/b' } });
+  const protectedHeaders = { crit: [16], typ };
+  const token = await wrapCwt(inner, signingKey, { registry, protectedHeaders });
+  expect(await outcome(verify(token, { typ: 'a/b' }))).toBe(expected);
+});

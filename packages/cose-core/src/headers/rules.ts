@@ -10,7 +10,7 @@ import { requireAlgorithm, type AlgorithmOf } from '../plugins/registry.ts';
 import type { HeaderBuckets } from './buckets.ts';
 import { checkCritical } from './crit.ts';
 import { namedIn } from './names.ts';
-import { checkTyp } from './typ.ts';
+import { checkTyp, hasTyp } from './typ.ts';
 
 /** Applies the `crit` rules to a layer that is used. */
 export function checkLayer(
@@ -25,8 +25,9 @@ export function checkLayer(
 /** Applies the header rules, `typ` among them, to the layer whose content the caller gets. */
 export function checkBody(reading: Reading, body: Layer, own: readonly Label[] = []): void {
   const { typ } = reading.options;
-  checkLayer(reading, body, typ === undefined ? own : [...own, HEADER_TYP]);
-  checkTyp(body, typ);
+  const checksTyp = typ !== undefined && (!reading.mayBeWrapper || hasTyp(body, typ));
+  checkLayer(reading, body, checksTyp ? [...own, HEADER_TYP] : own);
+  if (checksTyp) checkTyp(body, typ);
 }
 
 /** The registered algorithm that a layer names. */

@@ -8,9 +8,14 @@ function fold(typ: unknown): unknown {
   return typeof typ === 'string' ? typ.replace(/^[ -:<-~]*/, (name) => name.toLowerCase()) : typ;
 }
 
-/** Checks `typ`, which counts only where it is protected (RFC 9596 section 2). */
+/** Whether a layer has this `typ`, which counts only where it is protected (RFC 9596 section 2). */
+export function hasTyp(buckets: HeaderBuckets, expected: number | string): boolean {
+  return fold(buckets.protectedHeaders.get(HEADER_TYP)) === fold(expected);
+}
+
+/** Refuses a layer whose protected `typ` is not the expected one, if one is expected. */
 export function checkTyp(buckets: HeaderBuckets, expected: number | string | undefined): void {
-  if (expected !== undefined && fold(buckets.protectedHeaders.get(HEADER_TYP)) !== fold(expected)) {
+  if (expected !== undefined && !hasTyp(buckets, expected)) {
     throw new CoseError('ERR_TYP_MISMATCH', `the protected typ is not ${quote(expected)}`);
   }
 }

@@ -73,6 +73,11 @@ export interface Reading extends ResolverContext {
   readonly aad: Uint8Array;
   /** Headers that the format on top of COSE processes. */
   readonly formatLabels: readonly Label[] | undefined;
+  /**
+   * Lets a message lack the `typ` of the options, since it may only wrap the one that has it. That
+   * shows once it is open, so the format that sets this calls `checkTyp` on the innermost message.
+   */
+  readonly mayBeWrapper?: boolean;
 }
 
 /** The external AAD of a call. */
