@@ -1,10 +1,10 @@
 // The default entry where there is no node:crypto: noble, and WebCrypto for keys that it holds.
 import type { EncryptionAlgorithm, KeyWrapAlgorithm } from '@x/cose-core';
-import { aeadAlgorithm } from './aead.ts';
-import { nobleGcm } from './engines/noble-gcm.ts';
-import { nobleKeyWrap } from './engines/noble-key-wrap.ts';
-import { webGcm, webKeyWrap, withHandles } from './engines/webcrypto.ts';
-import { keyWrapAlgorithm } from './key-wrap.ts';
+import { aeadAlgorithm } from './algorithms/aead.ts';
+import { nobleGcm } from './engines/noble/gcm.ts';
+import { nobleKeyWrap } from './engines/noble/key-wrap.ts';
+import { webGcm, webKeyWrap, withHandles } from './engines/webcrypto/cipher.ts';
+import { keyWrapAlgorithm } from './algorithms/key-wrap.ts';
 import * as table from './parameters.ts';
 
 const gcm = (parameters: table.AesParameters) => withHandles(nobleGcm(), webGcm(parameters));

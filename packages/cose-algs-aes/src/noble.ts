@@ -5,14 +5,14 @@ import type {
   KeyWrapAlgorithm,
   MacAlgorithm,
 } from '@x/cose-core';
-import { aeadAlgorithm } from './aead.ts';
-import { macAlgorithm } from './cbc-mac.ts';
-import { nobleCcm } from './engines/noble-ccm.ts';
-import { nobleGcm } from './engines/noble-gcm.ts';
-import { nobleKeyWrap } from './engines/noble-key-wrap.ts';
-import { nobleCbc } from './engines/noble.ts';
-import { hkdfAlgorithm } from './hkdf.ts';
-import { keyWrapAlgorithm } from './key-wrap.ts';
+import { aeadAlgorithm } from './algorithms/aead.ts';
+import { macAlgorithm } from './algorithms/cbc-mac.ts';
+import { nobleCcm } from './engines/noble/ccm.ts';
+import { nobleGcm } from './engines/noble/gcm.ts';
+import { nobleKeyWrap } from './engines/noble/key-wrap.ts';
+import { nobleCbc } from './engines/noble/cipher.ts';
+import { hkdfAlgorithm } from './algorithms/hkdf.ts';
+import { keyWrapAlgorithm } from './algorithms/key-wrap.ts';
 import * as table from './parameters.ts';
 
 /**

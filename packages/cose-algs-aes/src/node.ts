@@ -6,11 +6,11 @@ import type {
   KeyWrapAlgorithm,
   MacAlgorithm,
 } from '@x/cose-core';
-import { aeadAlgorithm } from './aead.ts';
-import { macAlgorithm } from './cbc-mac.ts';
-import { nodeCbc, nodeCcm, nodeGcm, nodeKeyWrap } from './engines/node.ts';
-import { hkdfAlgorithm } from './hkdf.ts';
-import { keyWrapAlgorithm } from './key-wrap.ts';
+import { aeadAlgorithm } from './algorithms/aead.ts';
+import { macAlgorithm } from './algorithms/cbc-mac.ts';
+import { nodeCbc, nodeCcm, nodeGcm, nodeKeyWrap } from './engines/node/aead.ts';
+import { hkdfAlgorithm } from './algorithms/hkdf.ts';
+import { keyWrapAlgorithm } from './algorithms/key-wrap.ts';
 import * as table from './parameters.ts';
 
 /**

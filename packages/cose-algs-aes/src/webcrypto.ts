@@ -1,8 +1,8 @@
 // The algorithms that crypto.subtle has.
 import type { EncryptionAlgorithm, KeyWrapAlgorithm } from '@x/cose-core';
-import { aeadAlgorithm } from './aead.ts';
-import { webGcm, webKeyWrap } from './engines/webcrypto.ts';
-import { keyWrapAlgorithm } from './key-wrap.ts';
+import { aeadAlgorithm } from './algorithms/aead.ts';
+import { webGcm, webKeyWrap } from './engines/webcrypto/cipher.ts';
+import { keyWrapAlgorithm } from './algorithms/key-wrap.ts';
 import * as table from './parameters.ts';
 
 /**

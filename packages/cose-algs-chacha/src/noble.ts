@@ -1,7 +1,7 @@
 // ChaCha20/Poly1305 on noble, for any runtime.
 import type { EncryptionAlgorithm } from '@x/cose-core';
-import { chachaAlgorithm } from './algorithm.ts';
-import { nobleEngine } from './engines/noble.ts';
+import { chachaAlgorithm } from './algorithms/aead.ts';
+import { nobleEngine } from './engines/noble/aead.ts';
 
 /**
  * ChaCha20/Poly1305 with a 256-bit key, a 12-byte nonce and a 128-bit tag.

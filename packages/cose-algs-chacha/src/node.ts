@@ -1,7 +1,7 @@
 // The default entry under the `node` condition.
 import type { EncryptionAlgorithm } from '@x/cose-core';
-import { chachaAlgorithm } from './algorithm.ts';
-import { nodeEngine } from './engines/node.ts';
+import { chachaAlgorithm } from './algorithms/aead.ts';
+import { nodeEngine } from './engines/node/aead.ts';
 
 /**
  * ChaCha20/Poly1305 with a 256-bit key, a 12-byte nonce and a 128-bit tag.

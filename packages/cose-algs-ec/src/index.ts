@@ -1,6 +1,6 @@
 // The default entry outside Node: noble, and WebCrypto for keys that only it holds.
-import { ecdhDirect, ecdhWithKeyWrap } from './ecdh/algorithm.ts';
-import * as ecdh from './ecdh/specs.ts';
+import { ecdhDirect, ecdhWithKeyWrap } from './algorithms/ecdh.ts';
+import * as ecdh from './parameters.ts';
 import { signingWithHandles } from './engines/handles.ts';
 import { nobleKeyWrap } from './engines/noble/ecdh.ts';
 import {
@@ -12,9 +12,9 @@ import {
   nobleP384,
   nobleP521,
   nobleSecp256k1,
-} from './engines/noble/signers.ts';
+} from './engines/noble/signature.ts';
 import { portableEcdh, portableEs256 } from './engines/portable.ts';
-import { generatingSignatureAlgorithm } from './signatures/algorithm.ts';
+import { generatingSignatureAlgorithm } from './algorithms/signature.ts';
 import * as signatures from './signatures/specs.ts';
 
 /**

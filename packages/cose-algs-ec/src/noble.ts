@@ -1,6 +1,6 @@
 // The algorithms on noble alone: any runtime, and deterministic ECDSA (RFC 6979).
-import { ecdhDirect, ecdhWithKeyWrap } from './ecdh/algorithm.ts';
-import * as ecdh from './ecdh/specs.ts';
+import { ecdhDirect, ecdhWithKeyWrap } from './algorithms/ecdh.ts';
+import * as ecdh from './parameters.ts';
 import { nobleEcdh, nobleKeyWrap } from './engines/noble/ecdh.ts';
 import {
   nobleEd25519,
@@ -11,8 +11,8 @@ import {
   nobleP384,
   nobleP521,
   nobleSecp256k1,
-} from './engines/noble/signers.ts';
-import { generatingSignatureAlgorithm } from './signatures/algorithm.ts';
+} from './engines/noble/signature.ts';
+import { generatingSignatureAlgorithm } from './algorithms/signature.ts';
 import * as signatures from './signatures/specs.ts';
 
 /**

@@ -1,9 +1,9 @@
 // The default entry under the `node` condition: node:crypto, and noble for what that lacks.
-import { ecdhDirect, ecdhWithKeyWrap } from './ecdh/algorithm.ts';
-import * as ecdh from './ecdh/specs.ts';
+import { ecdhDirect, ecdhWithKeyWrap } from './algorithms/ecdh.ts';
+import * as ecdh from './parameters.ts';
 import { nodeEcdh, nodeKeyWrap } from './engines/node/ecdh.ts';
-import { nodeSigner } from './engines/node/signer.ts';
-import { generatingSignatureAlgorithm } from './signatures/algorithm.ts';
+import { nodeSigner } from './engines/node/signature.ts';
+import { generatingSignatureAlgorithm } from './algorithms/signature.ts';
 import * as signatures from './signatures/specs.ts';
 
 /**

@@ -1,9 +1,9 @@
 // The algorithms on `crypto.subtle`: the smallest bundles. WebCrypto has no secp256k1.
-import { ecdhDirect, ecdhWithKeyWrap } from './ecdh/algorithm.ts';
-import * as ecdh from './ecdh/specs.ts';
+import { ecdhDirect, ecdhWithKeyWrap } from './algorithms/ecdh.ts';
+import * as ecdh from './parameters.ts';
 import { webEcdh, webKeyWrap } from './engines/webcrypto/ecdh.ts';
-import { webSigner } from './engines/webcrypto/signer.ts';
-import { signatureAlgorithm } from './signatures/algorithm.ts';
+import { webSigner } from './engines/webcrypto/signature.ts';
+import { signatureAlgorithm } from './algorithms/signature.ts';
 import * as signatures from './signatures/specs.ts';
 
 /**

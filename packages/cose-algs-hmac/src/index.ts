@@ -1,10 +1,10 @@
 // The default entry where there is no node:crypto: noble, and WebCrypto for keys that it holds.
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import type { KeyDerivationAlgorithm, MacAlgorithm } from '@x/cose-core';
-import { nobleHmac } from './engines/noble.ts';
-import { hkdfFromHandle, withHandles } from './engines/webcrypto.ts';
-import { hkdfAlgorithm } from './hkdf.ts';
-import { hmacAlgorithm } from './hmac.ts';
+import { nobleHmac } from './engines/noble/hmac.ts';
+import { hkdfFromHandle, withHandles } from './engines/webcrypto/hmac.ts';
+import { hkdfAlgorithm } from './algorithms/hkdf.ts';
+import { hmacAlgorithm } from './algorithms/hmac.ts';
 import * as table from './parameters.ts';
 
 const hmac256 = /* @__PURE__ */ withHandles(table.SHA_256, /* @__PURE__ */ nobleHmac(sha256));

@@ -1,10 +1,10 @@
 // The algorithms on noble, for any runtime.
 import { sha256, sha384, sha512, sha512_256 } from '@noble/hashes/sha2.js';
 import type { HashAlgorithm, KeyDerivationAlgorithm, MacAlgorithm } from '@x/cose-core';
-import { nobleDigests, nobleHmac } from './engines/noble.ts';
-import { hashAlgorithm } from './hash.ts';
-import { hkdfAlgorithm } from './hkdf.ts';
-import { hmacAlgorithm } from './hmac.ts';
+import { nobleDigests, nobleHmac } from './engines/noble/hmac.ts';
+import { hashAlgorithm } from './algorithms/hash.ts';
+import { hkdfAlgorithm } from './algorithms/hkdf.ts';
+import { hmacAlgorithm } from './algorithms/hmac.ts';
 import * as table from './parameters.ts';
 
 const hmac256 = /* @__PURE__ */ nobleHmac(sha256);

@@ -1,10 +1,10 @@
 // The default entry under the `node` condition: node:crypto, and WebCrypto for keys that it holds.
 import type { HashAlgorithm, KeyDerivationAlgorithm, MacAlgorithm } from '@x/cose-core';
-import { nodeDigests, nodeHmac } from './engines/node.ts';
-import { hkdfFromHandle, withHandles } from './engines/webcrypto.ts';
-import { hashAlgorithm } from './hash.ts';
-import { hkdfAlgorithm } from './hkdf.ts';
-import { hmacAlgorithm } from './hmac.ts';
+import { nodeDigests, nodeHmac } from './engines/node/hmac.ts';
+import { hkdfFromHandle, withHandles } from './engines/webcrypto/hmac.ts';
+import { hashAlgorithm } from './algorithms/hash.ts';
+import { hkdfAlgorithm } from './algorithms/hkdf.ts';
+import { hmacAlgorithm } from './algorithms/hmac.ts';
 import * as table from './parameters.ts';
 
 const hmac256 = /* @__PURE__ */ withHandles(table.SHA_256, /* @__PURE__ */ nodeHmac(table.SHA_256));

@@ -1,8 +1,8 @@
 // The algorithms that crypto.subtle has.
 import type { HashAlgorithm, KeyDerivationAlgorithm, MacAlgorithm } from '@x/cose-core';
-import { hkdfFromHandle, webDigests, webHmac, webHmacAlgorithm } from './engines/webcrypto.ts';
-import { hashAlgorithm } from './hash.ts';
-import { hkdfAlgorithm } from './hkdf.ts';
+import { hkdfFromHandle, webDigests, webHmac, webHmacAlgorithm } from './engines/webcrypto/hmac.ts';
+import { hashAlgorithm } from './algorithms/hash.ts';
+import { hkdfAlgorithm } from './algorithms/hkdf.ts';
 import * as table from './parameters.ts';
 
 /** HMAC with SHA-256, truncated to 64 bits. */

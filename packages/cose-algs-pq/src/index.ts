@@ -1,3 +1,3 @@
-export { AKP } from './akp.ts';
-export { HSS_LMS, HSS_LMS_KEY } from './hss-lms.ts';
-export { ML_DSA_44, ML_DSA_65, ML_DSA_87 } from './ml-dsa.ts';
+export { AKP } from './keys/akp.ts';
+export { HSS_LMS, HSS_LMS_KEY } from './algorithms/hss-lms.ts';
+export { ML_DSA_44, ML_DSA_65, ML_DSA_87 } from './algorithms/ml-dsa.ts';

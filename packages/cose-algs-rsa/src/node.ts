@@ -1,9 +1,9 @@
 import type { SignatureAlgorithm } from '@x/cose-core';
-import { nodeEngine } from './node-engine.ts';
-import * as rows from './signatures.ts';
-import { defineSignature } from './signatures.ts';
+import { nodeEngine } from './engines/node/signature.ts';
+import * as rows from './algorithms/signature.ts';
+import { defineSignature } from './algorithms/signature.ts';
 
-export * from './oaep.ts';
+export * from './algorithms/oaep.ts';
 
 /** RSASSA-PSS with SHA-256 (RFC 8230). */
 export const PS256: SignatureAlgorithm = /* @__PURE__ */ defineSignature(nodeEngine, rows.PS256);

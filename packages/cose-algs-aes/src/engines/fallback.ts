@@ -1,7 +1,7 @@
 // Runtimes that imitate node:crypto lack some ciphers, or list them and then fail.
 import { CoseError } from '@x/cose-core';
 import { equalBytes, symmetricKey } from '@x/cose-core/toolkit';
-import type { Cipher, SyncCipher } from '../cipher.ts';
+import type { Cipher, SyncCipher } from './primitives.ts';
 
 /** What a cipher is tried on before it is trusted. */
 export interface Trial<Extra extends unknown[]> {

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { symmetricKey } from '@x/cose-core/toolkit';
-import { engines, filled } from '../entries.ts';
+import { engines, filled } from '../fixtures.ts';
 
 // The fallback would hide a fault in the native path from every other test. It alone is async.
 test.each(Object.values(engines.node).filter((plugin) => 'encrypt' in plugin || 'wrap' in plugin))(

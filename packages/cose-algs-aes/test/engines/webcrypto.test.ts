@@ -8,7 +8,7 @@ import {
   decryptEncrypt0,
 } from '@x/cose-core';
 import { symmetricKey } from '@x/cose-core/toolkit';
-import { CONTENT, engines, filled, lastBitFlipped } from '../entries.ts';
+import { CONTENT, engines, filled, lastBitFlipped } from '../fixtures.ts';
 
 const key = symmetricKey(filled(16));
 const noble = { registry: createRegistry(Object.values(engines.noble)), alg: 1 };

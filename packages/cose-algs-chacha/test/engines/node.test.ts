@@ -1,11 +1,11 @@
 import * as nodeCrypto from 'node:crypto';
 import { expect, jest, test } from '@jest/globals';
 import { symmetricKey } from '@x/cose-core/toolkit';
-import { nobleEngine } from '../../src/engines/noble.ts';
+import { nobleEngine } from '../../src/engines/noble/aead.ts';
 
 const createDecipheriv = jest.fn();
 jest.unstable_mockModule('node:crypto', () => ({ ...nodeCrypto, createDecipheriv }));
-const { nodeEngine } = await import('../../src/engines/node.ts');
+const { nodeEngine } = await import('../../src/engines/node/aead.ts');
 
 test.each([
   ['lacks the cipher', () => nodeCrypto.createDecipheriv('no-such-cipher', Buffer.alloc(32), null)],

@@ -1,11 +1,11 @@
 // The default engine outside Node: noble, with WebCrypto for what noble cannot or need not do.
-import type { EcdhEngine } from '../ecdh/engine.ts';
+import type { EcdhEngine } from './primitives.ts';
 import type { NistName } from '../keys/curves.ts';
-import type { SignatureEngine } from '../signatures/algorithm.ts';
+import type { SignatureEngine } from '../algorithms/signature.ts';
 import { agreeingWithHandles } from './handles.ts';
 import { nobleAgreement, nobleHmac } from './noble/ecdh.ts';
-import { nobleP256 } from './noble/signers.ts';
-import { webSigner } from './webcrypto/signer.ts';
+import { nobleP256 } from './noble/signature.ts';
+import { webSigner } from './webcrypto/signature.ts';
 
 /** ES256 seldom meets P-384 or P-521, and noble's would add 2 kB to every bundle that has it. */
 export const portableEs256: SignatureEngine<NistName> = (curve, hash) =>

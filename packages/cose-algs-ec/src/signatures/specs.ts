@@ -9,8 +9,8 @@ import {
   type EddsaName,
   type NistName,
 } from '../keys/curves.ts';
-import type { SignatureSpec } from './algorithm.ts';
-import { admitsEd25519, admitsEd448, admitsEddsa } from './eddsa-encoding.ts';
+import type { SignatureSpec } from '../algorithms/signature.ts';
+import { admitsEd25519, admitsEd448, admitsEddsa } from '../algorithms/eddsa-encoding.ts';
 
 export const ES256: SignatureSpec<NistName> = {
   id: -7,

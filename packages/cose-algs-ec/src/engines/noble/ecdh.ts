@@ -5,7 +5,7 @@ import { p256, p384, p521 } from '@noble/curves/nist.js';
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256, sha512 } from '@noble/hashes/sha2.js';
 import type { CoseKey } from '@x/cose-core';
-import type { Agreement, EcdhEngine, KeyWrap } from '../../ecdh/engine.ts';
+import type { Agreement, EcdhEngine, KeyWrap } from '../primitives.ts';
 import type { Curve, EcdhName } from '../../keys/curves.ts';
 import { pointOf, scalarOf, validated } from '../../keys/material.ts';
 

@@ -1,12 +1,12 @@
 import { createCipheriv, createDecipheriv, createHmac, diffieHellman } from 'node:crypto';
 import type { CoseKey } from '@x/cose-core';
 import { concatBytes } from '@x/cose-core/toolkit';
-import type { Agreement, EcdhEngine, KeyWrap } from '../../ecdh/engine.ts';
+import type { Agreement, EcdhEngine, KeyWrap } from '../primitives.ts';
 import { isEc2, type Curve, type EcdhName } from '../../keys/curves.ts';
 import { pointOf, validated } from '../../keys/material.ts';
 import { agreeingWithHandles } from '../handles.ts';
 import { derivePoint, ecdhOf, privateKeyOf, publicKeyOf } from './keys.ts';
-import { passes, trialKeys } from './probe.ts';
+import { passes, trialKeys } from './trial.ts';
 
 const loadNoble = () => import('../noble/ecdh.ts');
 

@@ -1,5 +1,5 @@
 import { CoseError, CoseKey } from '@x/cose-core';
-import type { Agreement, EcdhEngine, KeyWrap } from '../../ecdh/engine.ts';
+import type { Agreement, EcdhEngine, KeyWrap } from '../primitives.ts';
 import { isEc2, type Curve } from '../../keys/curves.ts';
 import { parametersOf } from '../../keys/generation.ts';
 import { invalidKey } from '../../keys/material.ts';

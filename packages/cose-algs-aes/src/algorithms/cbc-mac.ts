@@ -1,0 +1,51 @@
+// AES-CBC-MAC: RFC 9053 section 3.2.
+import type { CoseKey, MacAlgorithm } from '@x/cose-core';
+import { KTY_SYMMETRIC } from '@x/cose-core/iana';
+import type { Cbc } from '../engines/primitives.ts';
+import { BLOCK, type MacParameters } from '../parameters.ts';
+
+/** Data passes through a window of this size, so that memory does not grow with it. */
+const WINDOW = 4096 * BLOCK;
+
+/** The length of data once it is padded to whole blocks. */
+export function paddedLength(length: number): number {
+  return Math.ceil(length / BLOCK) * BLOCK;
+}
+
+/** The last CBC block of the chunks, padded with zeros, under an IV of zeros. */
+export function cbcMac(cbc: Cbc, key: CoseKey, chunks: readonly Uint8Array[]): Uint8Array {
+  const size = chunks.reduce((sum, { length }) => sum + length, 0);
+  // No data is one block of padding (ISO/IEC 9797-1, method 1); else its tag would be the IV.
+  const window = new Uint8Array(Math.min(WINDOW, paddedLength(size) || BLOCK));
+  const chain = new Uint8Array(BLOCK);
+  let filled = 0;
+  const flush = (): void => {
+    const blocks = window.subarray(0, paddedLength(filled) || BLOCK).fill(0, filled);
+    chain.set(cbc(key, chain, blocks).subarray(-BLOCK));
+    filled = 0;
+  };
+  for (const chunk of chunks) {
+    for (let at = 0; at < chunk.length;) {
+      if (filled === window.length) flush();
+      const piece = chunk.subarray(at, at + window.length - filled);
+      window.set(piece, filled);
+      filled += piece.length;
+      at += piece.length;
+    }
+  }
+  flush();
+  return chain;
+}
+
+/** An AES-MAC algorithm on one engine. */
+export function macAlgorithm(parameters: MacParameters, cbc: Cbc): MacAlgorithm {
+  const macChunks = (key: CoseKey, chunks: readonly Uint8Array[]): Uint8Array =>
+    cbcMac(cbc, key, chunks).slice(0, parameters.tagLength);
+  return {
+    kind: 'mac',
+    ...parameters,
+    keys: [{ kty: KTY_SYMMETRIC }],
+    mac: (key, data) => macChunks(key, [data]),
+    macChunks,
+  };
+}

@@ -1,0 +1,184 @@
+// AES from node:crypto.
+import {
+  createCipheriv,
+  createDecipheriv,
+  createSecretKey,
+  type CipherGCM,
+  type DecipherGCM,
+  type KeyObject,
+} from 'node:crypto';
+import { CoseError, type CoseKey } from '@x/cose-core';
+import { SYMMETRIC_K } from '@x/cose-core/iana';
+import { concatBytes, slicesOf } from '@x/cose-core/toolkit';
+import type { AeadInputs, Cbc, Cipher, SyncCipher } from '../primitives.ts';
+import { BLOCK, type AeadParameters, type AesParameters } from '../../parameters.ts';
+import { withFallback } from '../fallback.ts';
+import { webGcm, webKeyWrap, withHandles } from '../webcrypto/cipher.ts';
+
+/** Each byte of the initial value of RFC 3394 section 2.2.3.1. */
+const WRAP_IV_BYTE = 0xa6;
+
+/** The longest typed array that V8 keeps on its heap. */
+const ON_HEAP_LENGTH = 64;
+
+function keyObjectOf(key: CoseKey): KeyObject {
+  return createSecretKey(key.bytes(SYMMETRIC_K));
+}
+
+/**
+ * Node's CCM takes an empty buffer with no memory behind it for "no call at all": encryption then
+ * throws, and decryption accepts any tag. An empty view of some memory behaves.
+ */
+function backed(data: Uint8Array): Uint8Array {
+  return data.length > 0 ? data : new Uint8Array(new ArrayBuffer(1), 0, 0);
+}
+
+/**
+ * V8 keeps short arrays on its heap, and moving one off it for a native call costs a third of a
+ * whole decryption. This copies such input to reused memory, which is good until the next call.
+ */
+function createStage(): (bytes: Uint8Array) => Uint8Array {
+  const memory = new ArrayBuffer(ON_HEAP_LENGTH);
+  const views: Uint8Array[] = [];
+  return (bytes) => {
+    const { length } = bytes;
+    if (length > ON_HEAP_LENGTH) return bytes;
+    const view = (views[length] ??= new Uint8Array(memory, 0, length));
+    view.set(bytes);
+    return view;
+  };
+}
+
+/** The plaintext, in memory that holds nothing else, if the decipher finds it authentic. */
+function decryptWith(
+  decipher: Pick<DecipherGCM, 'update' | 'final'>,
+  ciphertext: readonly Uint8Array[],
+): Uint8Array | undefined {
+  const parts: Uint8Array[] = [];
+  try {
+    for (const slice of ciphertext) parts.push(decipher.update(backed(slice)));
+    const rest = decipher.final();
+    const body = parts.length === 1 && rest.length === 0 ? parts[0] : undefined;
+    return body && body.buffer.byteLength === body.length
+      ? new Uint8Array(body.buffer)
+      : concatBytes([...parts, rest]);
+  } catch {
+    for (const part of parts) part.fill(0);
+    return undefined;
+  }
+}
+
+/** How a mode makes Node's objects. */
+interface AeadMode {
+  /** What `setAAD` needs to know. GCM needs nothing, and is quicker when given nothing. */
+  aadOptions?(plaintextLength: number): { plaintextLength: number };
+  /** Cuts input into what Node takes in one call. */
+  readonly slices: (bytes: Uint8Array) => Uint8Array[];
+  cipher(key: KeyObject, nonce: Uint8Array): CipherGCM;
+  decipher(key: KeyObject, nonce: Uint8Array): DecipherGCM;
+}
+
+function nodeAead(
+  { keyLength, nonceLength, tagLength }: AeadParameters,
+  mode: AeadMode,
+  load: () => Promise<Cipher<AeadInputs>>,
+): Cipher<AeadInputs> {
+  const stage = createStage();
+  const addAad = (to: CipherGCM | DecipherGCM, aad: Uint8Array, plaintextLength: number): void => {
+    if (aad.length === 0) return;
+    for (const slice of mode.slices(aad))
+      to.setAAD(stage(slice), mode.aadOptions?.(plaintextLength));
+  };
+  const native: SyncCipher<AeadInputs> = {
+    seal(key, plaintext, nonce, aad) {
+      const cipher = mode.cipher(key.derive(keyObjectOf), stage(nonce));
+      const slices = mode.slices(plaintext);
+      addAad(cipher, aad, plaintext.length);
+      const parts = slices.map((slice) => cipher.update(backed(slice)));
+      return concatBytes([...parts, cipher.final(), cipher.getAuthTag()]);
+    },
+    open(key, sealed, nonce, aad) {
+      // Views are made directly, which is quicker than `subarray`.
+      const { buffer, byteOffset } = sealed;
+      const plaintextLength = sealed.length - tagLength;
+      const decipher = mode.decipher(key.derive(keyObjectOf), stage(nonce));
+      decipher.setAuthTag(new Uint8Array(buffer, byteOffset + plaintextLength, tagLength));
+      const slices = mode.slices(new Uint8Array(buffer, byteOffset, plaintextLength));
+      addAad(decipher, aad, plaintextLength);
+      return decryptWith(decipher, slices);
+    },
+  };
+  const extra: AeadInputs = [new Uint8Array(nonceLength), new Uint8Array(1)];
+  return withFallback(native, { keyLength, plaintextLengths: [0, BLOCK + 1], extra }, load);
+}
+
+function bitsOf(keyLength: number | undefined): 128 | 192 | 256 {
+  return keyLength === 16 ? 128 : keyLength === 24 ? 192 : 256;
+}
+
+/** AES-GCM with one size of key. */
+export function nodeGcm(parameters: AeadParameters): Cipher<AeadInputs> {
+  const name = `aes-${bitsOf(parameters.keyLength)}-gcm` as const;
+  // Without `authTagLength`, which costs a tenth of a small decryption, Node would take a shorter
+  // tag. It gets none: `open` always cuts off the full 16 bytes.
+  const mode: AeadMode = {
+    slices: slicesOf,
+    cipher: (key, nonce) => createCipheriv(name, key, nonce),
+    decipher: (key, nonce) => createDecipheriv(name, key, nonce),
+  };
+  const load = async () => (await import('../noble/gcm.ts')).nobleGcm();
+  return withHandles(nodeAead(parameters, mode, load), webGcm(parameters));
+}
+
+/** Node's CCM takes all its input in one call, and aborts the process if told of a longer one. */
+function inOneCall(bytes: Uint8Array): Uint8Array[] {
+  if (bytes.length < 2 ** 31) return [bytes];
+  throw new CoseError(
+    'ERR_UNSUPPORTED',
+    'AES-CCM on node:crypto takes less than 2 GiB: use AES-GCM',
+  );
+}
+
+/** AES-CCM with one size of key, nonce and tag. */
+export function nodeCcm(parameters: AeadParameters): Cipher<AeadInputs> {
+  const name = `aes-${bitsOf(parameters.keyLength)}-ccm` as const;
+  const options = { authTagLength: parameters.tagLength };
+  const mode: AeadMode = {
+    slices: inOneCall,
+    aadOptions: (plaintextLength) => ({ plaintextLength }),
+    cipher: (key, nonce) => createCipheriv(name, key, nonce, options),
+    decipher: (key, nonce) => createDecipheriv(name, key, nonce, options),
+  };
+  const load = async () => (await import('../noble/ccm.ts')).nobleCcm(parameters);
+  return nodeAead(parameters, mode, load);
+}
+
+/** AES key wrap with one size of key. */
+export function nodeKeyWrap(parameters: AesParameters): Cipher<[]> {
+  const { keyLength } = parameters;
+  const name = `id-aes${bitsOf(keyLength)}-wrap`;
+  const iv = new Uint8Array(8).fill(WRAP_IV_BYTE);
+  const native: SyncCipher<[]> = {
+    seal(key, plaintext) {
+      const cipher = createCipheriv(name, key.derive(keyObjectOf), iv);
+      return concatBytes([cipher.update(plaintext), cipher.final()]);
+    },
+    open: (key, sealed) =>
+      decryptWith(createDecipheriv(name, key.derive(keyObjectOf), iv), [sealed]),
+  };
+  const load = async () => (await import('../noble/key-wrap.ts')).nobleKeyWrap();
+  const cipher = withFallback<[]>(
+    native,
+    { keyLength, plaintextLengths: [BLOCK], extra: [] },
+    load,
+  );
+  return withHandles(cipher, webKeyWrap(parameters));
+}
+
+/** AES-CBC, which every runtime has. */
+export const nodeCbc: Cbc = (key, iv, blocks) => {
+  const cipher = createCipheriv(`aes-${bitsOf(key.length)}-cbc`, key.derive(keyObjectOf), iv);
+  const body = cipher.setAutoPadding(false).update(blocks);
+  const rest = cipher.final();
+  return rest.length === 0 ? body : concatBytes([body, rest]);
+};

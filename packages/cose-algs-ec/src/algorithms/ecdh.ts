@@ -1,0 +1,179 @@
+// ECDH as plugins, over any engine: RFC 9053 sections 6.3.1 and 6.4.1.
+import {
+  CoseError,
+  type CoseKey,
+  type KeyDerivationAlgorithm,
+  type KeyShape,
+  type KeyTarget,
+  type KeyWrapAlgorithm,
+  type OutgoingRecipientLayer,
+  type RecipientAlgorithmBase,
+  type RecipientLayer,
+} from '@x/cose-core';
+import {
+  HEADER_EPHEMERAL_KEY,
+  HEADER_SALT,
+  HEADER_STATIC_KEY,
+  HEADER_STATIC_KEY_ID,
+} from '@x/cose-core/iana';
+import {
+  encodeKdfContext,
+  ensureFreshKey,
+  equalBytes,
+  getSalt,
+  KDF_CONTEXT_LABELS,
+  randomBytes,
+  requireKey,
+} from '@x/cose-core/toolkit';
+import {
+  byCurve,
+  P256,
+  P384,
+  P521,
+  shapesOf,
+  X25519,
+  X448,
+  type Curve,
+  type EcdhName,
+} from '../keys/curves.ts';
+import { drawKey } from '../keys/generation.ts';
+import { invalidKey } from '../keys/material.ts';
+import { markDirection, refuseEcho, type Pair } from './ecdh-direction.ts';
+import type { EcdhEngine, KeyWrap } from '../engines/primitives.ts';
+import { hkdf } from './hkdf.ts';
+import {
+  ephemeralSender,
+  nameStaticSender,
+  publicHeader,
+  staticSenders,
+} from './ecdh-sender-headers.ts';
+import type { EcdhSpec, EcdhWrapSpec } from '../parameters.ts';
+
+const CURVES: readonly Curve<EcdhName>[] = [P256, P384, P521, X25519, X448];
+
+/** What the direct and the wrapping form share: each side's way to a key for `target`. */
+interface Derivation {
+  readonly base: RecipientAlgorithmBase;
+  readonly send: (
+    key: CoseKey,
+    layer: OutgoingRecipientLayer,
+    target: KeyTarget,
+  ) => Promise<Uint8Array>;
+  readonly receive: (key: CoseKey, layer: RecipientLayer, target: KeyTarget) => Promise<Uint8Array>;
+}
+
+function derivation({ id, name, sender, hash }: EcdhSpec, engine: EcdhEngine): Derivation {
+  const agreementFor = byCurve(CURVES, engine.agreement);
+  const isStatic = sender === 'static';
+  const senderLabels = isStatic
+    ? [HEADER_STATIC_KEY, HEADER_STATIC_KEY_ID]
+    : [HEADER_EPHEMERAL_KEY];
+  const base: RecipientAlgorithmBase = {
+    kind: 'recipient',
+    id,
+    name,
+    keys: shapesOf(CURVES),
+    understoodLabels: [...senderLabels, HEADER_SALT, ...KDF_CONTEXT_LABELS],
+    authenticatesSender: isStatic,
+    ...(isStatic && {
+      chooseSenderKeys: (layer: RecipientLayer, trusted: readonly CoseKey[]) =>
+        staticSenders(layer, trusted, base, (key) => agreementFor(key)[0]),
+    }),
+    ...(!engine.ephemeralKey && {
+      generateKey: (shape: KeyShape) => drawKey(...agreementFor(shape), randomBytes),
+    }),
+  };
+
+  async function agree(own: CoseKey, peer: CoseKey): Promise<Pair> {
+    const [curve, agreement] = agreementFor(own);
+    const [peerCurve] = agreementFor(peer);
+    if (peerCurve !== curve) {
+      throw new CoseError(
+        'ERR_KEY_MISMATCH',
+        `${name} needs both keys on one crv, not on ${curve.name} and ${peerCurve.name}`,
+      );
+    }
+    const secret = await agreement.agree(own, peer);
+    // RFC 7748 section 6: a peer of low order gives zeros, whatever the private key is.
+    if (equalBytes(secret, new Uint8Array(secret.length))) throw invalidKey(curve);
+    return { engine, curve, agreement, own, peer, secret };
+  }
+
+  function derive({ secret }: Pair, layer: RecipientLayer, target: KeyTarget): Promise<Uint8Array> {
+    const info = encodeKdfContext(layer, target);
+    return hkdf(engine, hash, secret, getSalt(layer), info, target.keyLength);
+  }
+
+  return {
+    base,
+    async send(key, layer, target) {
+      if (isStatic) {
+        const own = requireKey(layer.senderKey);
+        await nameStaticSender(layer, own, ...agreementFor(own));
+        const pair = await agree(own, key);
+        const marked = await markDirection(layer, pair);
+        // This adds a salt only beside an empty nonce of the caller's.
+        ensureFreshKey(layer, 'salt');
+        return derive(pair, marked, target);
+      }
+      const [curve, agreement] = agreementFor(key);
+      const own = await (engine.ephemeralKey?.(curve) ??
+        drawKey(curve, agreement, (length) => layer.randomBytes(length)));
+      layer.setHeader(
+        HEADER_EPHEMERAL_KEY,
+        await publicHeader(own, curve, agreement, layer.compressPoints),
+      );
+      return derive(await agree(own, key), layer, target);
+    },
+    async receive(key, layer, target) {
+      const peer = isStatic ? requireKey(layer.senderKey) : ephemeralSender(layer, base);
+      const pair = await agree(key, peer);
+      if (isStatic) await refuseEcho(layer, pair);
+      return derive(pair, layer, target);
+    },
+  };
+}
+
+/** The plugin that derives the key of the layer above. */
+export function ecdhDirect(spec: EcdhSpec, engine: EcdhEngine): KeyDerivationAlgorithm {
+  const { base, send, receive } = derivation(spec, engine);
+  return {
+    ...base,
+    method: 'directKeyAgreement',
+    send: (key, layer) => send(key, layer, layer.target),
+    receive: (key, layer) => receive(key, layer, layer.target),
+  };
+}
+
+const WRAP_BLOCK = 8;
+
+/** RFC 3394 section 2: a key is two or more whole blocks. */
+function isWrappable(length: number): boolean {
+  return length >= 2 * WRAP_BLOCK && length % WRAP_BLOCK === 0;
+}
+
+/** The plugin that derives a key and wraps the key of the layer above with it. */
+export function ecdhWithKeyWrap(
+  spec: EcdhWrapSpec,
+  engine: EcdhEngine,
+  aes: KeyWrap,
+): KeyWrapAlgorithm {
+  const { base, send, receive } = derivation(spec, engine);
+  return {
+    ...base,
+    method: 'keyAgreementWithKeyWrap',
+    async wrap(key, contentKey, layer) {
+      if (!isWrappable(contentKey.length)) {
+        throw new CoseError(
+          'ERR_KEY_MISMATCH',
+          `${spec.name} wraps keys of 16 bytes or more in steps of 8, not of ${contentKey.length}`,
+        );
+      }
+      return aes.wrap(await send(key, layer, spec.keyWrap), contentKey);
+    },
+    async unwrap(key, wrapped, layer) {
+      const kek = await receive(key, layer, spec.keyWrap);
+      return isWrappable(wrapped.length - WRAP_BLOCK) ? aes.unwrap(kek, wrapped) : undefined;
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import { Buffer } from 'node:buffer';
+import {
+  createSign,
+  createVerify,
+  sign,
+  verify,
+  type KeyObject,
+  type Sign,
+  type Verify,
+} from 'node:crypto';
+import { CoseError, type CoseKey } from '@x/cose-core';
+import { slicesOf } from '@x/cose-core/toolkit';
+import type { Curve } from '../../keys/curves.ts';
+import type { HashName, SignatureEngine, Signer } from '../../algorithms/signature.ts';
+import { signingWithHandles } from '../handles.ts';
+import { derivePoint, privateKeyOf, publicKeyOf } from './keys.ts';
+import { passes, trialKeys } from './trial.ts';
+
+type NobleSigners = typeof import('../noble/signature.ts');
+
+/** Up to here, joining the chunks in Node's pool costs less than passing each to OpenSSL. */
+const SHORT = 2048;
+
+/** Hashes the chunks. For ECDSA this is quicker than the one-shot call, even on short data. */
+function feed<Stream extends Sign | Verify>(stream: Stream, chunks: readonly Uint8Array[]): Stream {
+  let length = 0;
+  for (const chunk of chunks) length += chunk.length;
+  if (length <= SHORT) stream.update(Buffer.concat(chunks, length));
+  else for (const chunk of chunks.flatMap(slicesOf)) stream.update(chunk);
+  return stream;
+}
+
+/** EdDSA takes its data in one call, and Node takes less than 2 GiB in one. */
+function whole(chunks: readonly Uint8Array[]): Uint8Array {
+  const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+  if (length < 2 ** 31) return Buffer.concat(chunks, length);
+  throw new CoseError(
+    'ERR_UNSUPPORTED',
+    'EdDSA on node:crypto takes less than 2 GiB: use a hash envelope, or /noble',
+  );
+}
+
+function nativeSigner(curve: Curve, hash: HashName | undefined) {
+  const digest = hash?.replace('SHA-', 'sha');
+  // RFC 9053 section 2.1: r and s side by side.
+  const input = (key: KeyObject) => (digest ? { key, dsaEncoding: 'ieee-p1363' as const } : key);
+  return {
+    derivePoint: (key: CoseKey) => derivePoint(key, curve),
+    sign(key: CoseKey, chunks: readonly Uint8Array[]): Uint8Array {
+      const own = input(privateKeyOf(key, curve));
+      return new Uint8Array(
+        digest ? feed(createSign(digest), chunks).sign(own) : sign(null, whole(chunks), own),
+      );
+    },
+    verify(key: CoseKey, chunks: readonly Uint8Array[], signature: Uint8Array): boolean {
+      const own = input(publicKeyOf(key, curve));
+      return digest
+        ? feed(createVerify(digest), chunks).verify(own, signature)
+        : verify(null, whole(chunks), own, signature);
+    },
+  };
+}
+
+/**
+ * Signatures of one zero byte by the trial key, which OpenSSL and noble accept and Deno refuses:
+ * one with a high S, and one whose R is of mixed order.
+ */
+const DISPUTED: Readonly<Record<string, string>> = {
+  secp256k1:
+    'EM7W18Vy4q1aPOsbEbxSq9Ki4BLCc0ZeMJ88813W4CT2qilueWVWIIWuszGJzQeTFP78MiRx2Piopa2_UOw6wg',
+  Ed448:
+    'XsAMxyuoJiaOkwCL4YA7QxFltir3Gq4SZKTToyTjbepnFw9HcGUUnto2vyKmFR0i7Q3ta8ZwGU-A' +
+    '6gsv8w_fE2GclgcINd_6_qDw2V7MGlvnkmAsmwzMkdKGuWA1QuagwUkKWlonIhhoMuHtFRzBDRQA',
+};
+
+/** Whether it verifies what it signs, whole and in chunks, and judges as the other engines do. */
+function works(native: ReturnType<typeof nativeSigner>, curve: Curve): boolean {
+  return passes(() => {
+    const [privateKey, publicKey] = trialKeys(curve);
+    const short = [new Uint8Array(1)];
+    const long = [new Uint8Array(SHORT + 1)];
+    const disputed = DISPUTED[curve.name];
+    return (
+      [short, long].every((chunks) =>
+        native.verify(publicKey, chunks, native.sign(privateKey, chunks)),
+      ) &&
+      (!disputed || native.verify(publicKey, short, Buffer.from(disputed, 'base64url')))
+    );
+  });
+}
+
+function deferred(signer: Promise<Signer>): Signer {
+  return {
+    derivePoint: async (key) => (await signer).derivePoint(key),
+    sign: async (key, chunks) => (await signer).sign(key, chunks),
+    verify: async (key, chunks, signature) => (await signer).verify(key, chunks, signature),
+  };
+}
+
+/** node:crypto where it can do the curve and hash. Elsewhere it loads noble and picks from that. */
+export function nodeSigner<Name extends string>(
+  pick: (noble: NobleSigners) => SignatureEngine<Name>,
+): SignatureEngine<Name> {
+  return signingWithHandles((curve, hash) => {
+    const native = nativeSigner(curve, hash);
+    if (works(native, curve)) return native;
+    return deferred(import('../noble/signature.ts').then((noble) => pick(noble)(curve, hash)));
+  });
+}

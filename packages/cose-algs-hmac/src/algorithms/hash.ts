@@ -1,0 +1,14 @@
+// SHA-2 as a COSE algorithm: RFC 9054 section 3.2.
+import type { HashAlgorithm } from '@x/cose-core';
+import type { HashParameters } from '../parameters.ts';
+
+/** What an engine supplies for one hash. */
+export type Digests = Pick<HashAlgorithm, 'digest' | 'createHasher'>;
+
+/** A hash algorithm on one engine. */
+export function hashAlgorithm(
+  { id, name, digestLength }: HashParameters,
+  digests: Digests,
+): HashAlgorithm {
+  return { kind: 'hash', id, name, digestLength, ...digests };
+}

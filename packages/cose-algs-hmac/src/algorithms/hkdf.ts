@@ -1,0 +1,84 @@
+// A direct key with HKDF: RFC 9053 sections 5.1 and 6.1.2.
+import {
+  CoseError,
+  type CoseKey,
+  type KeyDerivationAlgorithm,
+  type RecipientLayer,
+} from '@x/cose-core';
+import { HEADER_PARTY_U_NONCE, HEADER_SALT, KTY_SYMMETRIC, SYMMETRIC_K } from '@x/cose-core/iana';
+import {
+  encodeKdfContext,
+  ensureFreshKey,
+  getSalt,
+  KDF_CONTEXT_LABELS,
+  symmetricKey,
+} from '@x/cose-core/toolkit';
+import type { Hmac } from './hmac.ts';
+import { MIN_KEY_LENGTH, type HashParameters, type KeyedParameters } from '../parameters.ts';
+
+/** RFC 5869 section 2.3: the block counter is one byte. */
+const MAX_BLOCKS = 255;
+
+/** The inputs of HKDF beside the secret. */
+export interface Derivation {
+  readonly hash: HashParameters;
+  readonly salt: Uint8Array;
+  readonly info: Uint8Array;
+  readonly length: number;
+}
+
+/**
+ * RFC 5869 on an engine's HMAC. Node's own HKDF, in `crypto.subtle` too, refuses more than 1,024
+ * bytes of `info`, which a KDF context may exceed.
+ */
+export async function hkdf(
+  hmac: Hmac,
+  key: CoseKey,
+  { hash: { digestLength }, salt, info, length }: Derivation,
+): Promise<Uint8Array> {
+  const saltKey = symmetricKey(salt.length > 0 ? salt : new Uint8Array(digestLength));
+  const extracted = symmetricKey(await hmac(saltKey, [key.bytes(SYMMETRIC_K)], digestLength));
+  const output = new Uint8Array(length);
+  let block: Uint8Array = new Uint8Array(0);
+  for (let at = 0, counter = 1; at < length; at += digestLength, counter++) {
+    const wanted = Math.min(digestLength, length - at);
+    block = await hmac(extracted, [block, info, Uint8Array.of(counter)], wanted);
+    output.set(block, at);
+  }
+  return output;
+}
+
+/** A direct+HKDF algorithm on one engine. `fromHandle` serves keys that the platform holds. */
+export function hkdfAlgorithm(
+  { id, name, hash }: KeyedParameters,
+  hmac: Hmac,
+  fromHandle?: (key: CoseKey, derivation: Derivation) => Promise<Uint8Array>,
+): KeyDerivationAlgorithm {
+  const receive = (key: CoseKey, layer: RecipientLayer): Promise<Uint8Array> => {
+    const length = layer.target.keyLength;
+    if (length > MAX_BLOCKS * hash.digestLength) {
+      throw new CoseError('ERR_UNSUPPORTED', `${name} cannot derive a key of ${length} bytes`);
+    }
+    const salt = getSalt(layer) ?? new Uint8Array(0);
+    const derivation = { hash, salt, info: encodeKdfContext(layer, layer.target), length };
+    return key.handle && fromHandle ? fromHandle(key, derivation) : hkdf(hmac, key, derivation);
+  };
+  return {
+    kind: 'recipient',
+    method: 'directKdf',
+    id,
+    name,
+    keys: [{ kty: KTY_SYMMETRIC }],
+    keyLength: hash.digestLength,
+    minKeyLength: MIN_KEY_LENGTH,
+    authenticatesSender: true,
+    understoodLabels: [HEADER_SALT, ...KDF_CONTEXT_LABELS],
+    send(key, layer) {
+      // Some implementations ignore a salt, so one is added only beside an empty nonce.
+      const nonce = layer.kdfContext?.partyU?.nonce ?? layer.getHeader(HEADER_PARTY_U_NONCE);
+      ensureFreshKey(layer, nonce === undefined && !getSalt(layer)?.length ? 'nonce' : 'salt');
+      return receive(key, layer);
+    },
+    receive,
+  };
+}
