@@ -6,7 +6,6 @@ import { equalBytes, quote, toBase64url } from '@x/cose-core/toolkit';
 import { BitString, Boolean as BooleanElement, Sequence, type AsnType } from 'asn1js';
 import { elementsOf, malformed, parseAs, readDer } from './der.ts';
 import { nameKey, nameText, toHex } from './names.ts';
-import { timeExists } from './time.ts';
 
 /** Far above any real certificate. Reading a huge integer or identifier takes quadratic time. */
 const MAX_BYTES = 65_536;
@@ -96,9 +95,7 @@ function read(der: Uint8Array): Certificate {
   }
   if (signature.valueBlock.unusedBits !== 0) throw malformed('its signature is not whole bytes');
   // Section 4.1.1.2. The signed copy is the first sequence, after the version and serial number.
-  const [signedAlgorithm, , validity] = elementsOf(signed).filter(
-    (element) => element instanceof Sequence,
-  );
+  const signedAlgorithm = elementsOf(signed).find((element) => element instanceof Sequence);
   if (
     !signedAlgorithm ||
     !equalBytes(signedAlgorithm.valueBeforeDecodeView, algorithm.valueBeforeDecodeView)
@@ -106,10 +103,7 @@ function read(der: Uint8Array): Certificate {
     throw malformed('its two signature algorithms differ');
   }
   const { notBefore, notAfter } = fields.validity;
-  if (
-    [notBefore, notAfter].some((time) => Number.isNaN(time.getTime().getTime())) ||
-    !elementsOf(validity).every(timeExists)
-  ) {
+  if ([notBefore, notAfter].some((time) => Number.isNaN(time.getTime().getTime()))) {
     throw malformed('its validity holds no date');
   }
 
