@@ -377,6 +377,9 @@ importers:
       '@x/cose-draft01':
         specifier: workspace:^
         version: link:../cose-draft01
+      '@x/cose-inspect':
+        specifier: workspace:^
+        version: link:../cose-inspect
       '@x/cose-key':
         specifier: workspace:^
         version: link:../cose-key
@@ -425,6 +428,34 @@ importers:
       '@x/cose-key':
         specifier: workspace:^
         version: link:../cose-key
+    devDependencies:
+      '@x/cose-core':
+        specifier: workspace:^
+        version: link:../cose-core
+
+  packages/cose-inspect:
+    dependencies:
+      '@x/cbor-canonical':
+        specifier: workspace:^
+        version: link:../cbor-canonical
+      '@x/cose':
+        specifier: workspace:^
+        version: link:../cose
+      '@x/cose-draft01':
+        specifier: workspace:^
+        version: link:../cose-draft01
+      '@x/cose-key':
+        specifier: workspace:^
+        version: link:../cose-key
+      '@x/cose-x509':
+        specifier: workspace:^
+        version: link:../cose-x509
+      '@x/cwt':
+        specifier: workspace:^
+        version: link:../cwt
+      '@x/jsms':
+        specifier: workspace:^
+        version: link:../jsms
     devDependencies:
       '@x/cose-core':
         specifier: workspace:^
@@ -665,9 +696,9 @@ importers:
       '@x/cose':
         specifier: workspace:^
         version: link:../../packages/cose
-      '@x/cose-cli':
+      '@x/cose-inspect':
         specifier: workspace:^
-        version: link:../../packages/cose-cli
+        version: link:../../packages/cose-inspect
       esbuild:
         specifier: 0.28.2
         version: 0.28.2

@@ -1,8 +1,7 @@
 import type { Limits, Registry } from '@x/cose-core';
 import { createBudget } from '@x/cose-core/toolkit';
+import { escapeControls, readKeys } from '@x/cose-inspect';
 import { concerning } from './explain.ts';
-import { readKeys } from './inspection/input/keys.ts';
-import { escapeControls } from './inspection/input/text.ts';
 import { Inputs } from './io/input.ts';
 import type { Io } from './io/streams.ts';
 import { loadRegistry } from './options/plugins.ts';

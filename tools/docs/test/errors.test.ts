@@ -24,7 +24,7 @@ test('each code is raised somewhere in the packages', () => {
   // Comments, unions of types and comparisons name a code without raising it, as the kit's checks do.
   const mentions = /\/\*[^]*?\*\/|^\s*\/\/.*|(\||[!=]==|case) 'ERR_\w+'/gm;
   const raised = FILES.filter((path) =>
-    /^packages\/(?!cose-plugin-kit|cose-cli)[^/]+\/src\//.test(path),
+    /^packages\/(?!cose-plugin-kit|cose-cli|cose-inspect)[^/]+\/src\//.test(path),
   )
     .map((path) => read(path).replace(mentions, ''))
     .flatMap(codesIn);

@@ -1,5 +1,5 @@
 // What the page and its worker say to each other.
-import type { ByteRange, DescriptionNode } from '@x/cose-cli/inspection';
+import type { ByteRange, DescriptionNode } from '@x/cose-inspect';
 
 /** The inputs of the page, with their labels. */
 export const LABELS = {

@@ -20,6 +20,7 @@ const LAYERS: readonly RegExp[] = [
   /^@x\/(cose-key|cose-algs-.+|cwt|cose-plugin-kit)$/,
   /^@x\/(cose|cose-x509)$/,
   /^@x\/(cose-draft01|jsms)$/,
+  /^@x\/cose-inspect$/,
   /^@x\/cose-cli$/,
 ];
 

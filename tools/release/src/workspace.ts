@@ -13,7 +13,6 @@ export interface Manifest {
   readonly name: string;
   readonly version: string;
   readonly exports?: Readonly<Record<string, Target>>;
-  readonly publishConfig?: Pick<Manifest, 'exports'>;
   readonly bin?: Readonly<Record<string, string>>;
   readonly dependencies?: Ranges;
   readonly peerDependencies?: Ranges;

@@ -1,12 +1,16 @@
 // cose cwt issue, cose cwt verify
 import type { CoseKey } from '@x/cose-core';
+import {
+  claimLabel,
+  claimsToJson,
+  formatJson,
+  isEncrypted,
+  readClaims,
+  tokenFindings,
+} from '@x/cose-inspect';
 import { createCwt, verifyCwt, type CreateCwtOptions, type CwtKey } from '@x/cwt';
 import { concerning, judging } from '../explain.ts';
 import { Failure } from '../failure.ts';
-import { isEncrypted } from '../inspection/identify.ts';
-import { claimLabel, claimsToJson, readClaims } from '../inspection/json/claims.ts';
-import { formatJson } from '../inspection/json/parse.ts';
-import { tokenFindings } from '../inspection/verdict/findings.ts';
 import { nameOfFile } from '../io/input.ts';
 import { writeOutput } from '../io/output.ts';
 import { named } from '../options/algorithms.ts';

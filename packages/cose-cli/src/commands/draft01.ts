@@ -2,8 +2,7 @@
 import type { CoseKey } from '@x/cose-core';
 import { KTY_RSA } from '@x/cose-core/iana';
 import * as draft01 from '@x/cose-draft01';
-import { usualAlgorithm, type KeyedKind } from '../inspection/algorithms.ts';
-import { readMessageBytes } from '../inspection/input/message.ts';
+import { readMessageBytes, usualAlgorithm, type KeyedKind } from '@x/cose-inspect';
 import { oneEach, oneOf } from '../options/algorithms.ts';
 import { loadOwnKeys } from '../options/files.ts';
 import { isDetached, writeMessage } from '../options/results.ts';

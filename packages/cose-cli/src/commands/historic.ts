@@ -1,7 +1,7 @@
 // cose draft01 verify|decrypt, cose jsms verify|decrypt
+import { openHistoric } from '@x/cose-inspect';
 import { judging } from '../explain.ts';
 import { EXIT_REFUSED, Failure } from '../failure.ts';
-import { openHistoric } from '../inspection/verdict/predecessors.ts';
 import { loadDetached, loadMessage } from '../options/files.ts';
 import { headerLabels } from '../options/headers.ts';
 import {

@@ -1,7 +1,10 @@
+import {
+  describeMessage,
+  formatJson,
+  type Description,
+  type DescriptionNode,
+} from '@x/cose-inspect';
 import { judging } from '../explain.ts';
-import { describeMessage, type Description } from '../inspection/description/message.ts';
-import type { DescriptionNode } from '../inspection/description/node.ts';
-import { formatJson } from '../inspection/json/parse.ts';
 import { writeOutput } from '../io/output.ts';
 import { loadMessage } from '../options/files.ts';
 import { commandFor, nowOf } from '../options/reading.ts';

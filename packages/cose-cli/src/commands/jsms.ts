@@ -1,8 +1,7 @@
 // cose jsms …
 import { CoseError } from '@x/cose-core';
+import { escapeControls, toHex } from '@x/cose-inspect';
 import * as jsms from '@x/jsms';
-import { toHex } from '../inspection/input/encodings.ts';
-import { escapeControls } from '../inspection/input/text.ts';
 import { oneEach, oneOf } from '../options/algorithms.ts';
 import { loadCertificates, loadOwnKeys } from '../options/files.ts';
 import { isDetached, writeMessage } from '../options/results.ts';

@@ -2,11 +2,14 @@
 import { decodeUnverified, openMessage } from '@x/cose-core';
 import { verifyCountersignatures, verifyHashEnvelope } from '@x/cose-core';
 import { HEADER_PAYLOAD_HASH_ALG } from '@x/cose-core/iana';
+import {
+  claimsOf,
+  findingsOn,
+  requireSender,
+  signatureFindings,
+  usualAlgorithm,
+} from '@x/cose-inspect';
 import { judging } from '../explain.ts';
-import { usualAlgorithm } from '../inspection/algorithms.ts';
-import { claimsOf } from '../inspection/tokens.ts';
-import { requireSender } from '../inspection/verdict/demands.ts';
-import { findingsOn, signatureFindings } from '../inspection/verdict/findings.ts';
 import { isTerminal } from '../io/output.ts';
 import { named } from '../options/algorithms.ts';
 import { loadDetached, streamContent } from '../options/files.ts';

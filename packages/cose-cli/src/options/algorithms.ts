@@ -1,7 +1,7 @@
 import type { Algorithm } from '@x/cose-core';
 import type { AlgorithmOf } from '@x/cose-core/toolkit';
+import { findAlgorithm, simplify } from '@x/cose-inspect';
 import { Failure } from '../failure.ts';
-import { findAlgorithm, simplify } from '../inspection/algorithms.ts';
 import type { Session } from '../session.ts';
 
 /** The value of a repeatable flag for each of `count` keys: it is given once for all, or once each. */

@@ -3,11 +3,10 @@ import type { CborValue } from '@x/cbor-canonical';
 import type { Label, LabelMap } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { isLabelMap } from '@x/cose-core/toolkit';
+import { CONFIRMATION, secondsOf } from '@x/cose-inspect';
 import { CLAIM_LABELS } from '@x/cwt';
 import { isMilliseconds, toSeconds } from '@x/cwt/toolkit';
 import { Failure } from '../failure.ts';
-import { CONFIRMATION } from '../inspection/description/names.ts';
-import { secondsOf } from '../inspection/tokens.ts';
 
 /** The seconds that a flag gives, as a number or with a unit. */
 export function secondsIn(flag: string, text: string): number {

@@ -1,12 +1,9 @@
 // The files that flags name, read as what they hold.
 import type { CoseKey } from '@x/cose-core';
+import { BareKeyError, readCertificates, readMessageBytes, type ByteFormat } from '@x/cose-inspect';
 import { withParameters } from '@x/cose-key';
 import { concerning, judging } from '../explain.ts';
 import { EXIT_REFUSED, Failure } from '../failure.ts';
-import { BareKeyError } from '../inspection/input/keys.ts';
-import { readMessageBytes } from '../inspection/input/message.ts';
-import type { ByteFormat } from '../inspection/input/encodings.ts';
-import { readCertificates } from '../inspection/input/certificates.ts';
 import { nameOfFile } from '../io/input.ts';
 import { withProgress } from '../io/progress.ts';
 import { tell, type Session } from '../session.ts';

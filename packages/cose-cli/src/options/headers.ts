@@ -3,12 +3,17 @@ import { SHA_256, SHA_384, SHA_512 } from '@x/cose';
 import type { KdfContext, Label } from '@x/cose-core';
 import { HEADER_CRIT } from '@x/cose-core/iana';
 import { isArray } from '@x/cose-core/toolkit';
+import {
+  fromHex,
+  fromJson,
+  HEADERS,
+  labelOf,
+  parseJson,
+  readClaims,
+  RECIPIENT_HEADERS,
+  type KeyStyle,
+} from '@x/cose-inspect';
 import { Failure } from '../failure.ts';
-import { HEADERS, RECIPIENT_HEADERS } from '../inspection/description/names.ts';
-import { fromHex } from '../inspection/input/encodings.ts';
-import { readClaims } from '../inspection/json/claims.ts';
-import { parseJson } from '../inspection/json/parse.ts';
-import { fromJson, labelOf, type KeyStyle } from '../inspection/json/values.ts';
 import type { Flags } from '../program/flags.ts';
 
 /** The two buckets of a layer to write. */

@@ -1,14 +1,18 @@
 // From flags to the keys and options of the library's readers.
 import { createRegistry, type CoseKey, type Registry } from '@x/cose-core';
+import {
+  createKeyring,
+  findAlgorithm,
+  identifyMessage,
+  isEncrypted,
+  parseDate,
+  requireType,
+  type Findings,
+  type Identity,
+} from '@x/cose-inspect';
 import type { TrustOptions } from '@x/cose-x509';
 import { judging } from '../explain.ts';
 import { EXIT_REFUSED, Failure } from '../failure.ts';
-import { findAlgorithm } from '../inspection/algorithms.ts';
-import { identifyMessage, isEncrypted, type Identity } from '../inspection/identify.ts';
-import { parseDate } from '../inspection/json/dates.ts';
-import type { Findings } from '../inspection/verdict/findings.ts';
-import { createKeyring } from '../inspection/verdict/keyring.ts';
-import { requireType } from '../inspection/verdict/verdict.ts';
 import type { Flags } from '../program/flags.ts';
 import { tell, type Session } from '../session.ts';
 import { loadCertificates, loadKeys, loadMessage } from './files.ts';

@@ -2,11 +2,8 @@
 import { resolve } from 'node:path';
 import type { DetachedCiphertext } from '@x/cose-core';
 import { toBase64url } from '@x/cose-core/toolkit';
+import { formatJson, plainText, toHex, toJson, type ByteFormat } from '@x/cose-inspect';
 import { Failure, messageOf } from '../failure.ts';
-import { toHex, type ByteFormat } from '../inspection/input/encodings.ts';
-import { plainText } from '../inspection/input/text.ts';
-import { formatJson } from '../inspection/json/parse.ts';
-import { toJson } from '../inspection/json/values.ts';
 import { isTerminal, writeOutput } from '../io/output.ts';
 import { tell, type Session } from '../session.ts';
 

@@ -2,12 +2,9 @@
 import { A256GCM, ECDH_SS_A256KW, HMAC_256_256 } from '@x/cose';
 import { direct, type Algorithm, type CoseKey, type Recipient, type Signer } from '@x/cose-core';
 import { HEADER_X5CHAIN } from '@x/cose-core/iana';
+import { checkChain, fromJson, parseJson, usualAlgorithm } from '@x/cose-inspect';
 import { concerning } from '../explain.ts';
 import { Failure } from '../failure.ts';
-import { usualAlgorithm } from '../inspection/algorithms.ts';
-import { checkChain } from '../inspection/input/certificates.ts';
-import { parseJson } from '../inspection/json/parse.ts';
-import { fromJson } from '../inspection/json/values.ts';
 import { nameOfFile } from '../io/input.ts';
 import type { Session } from '../session.ts';
 import { chosen, named, oneEach } from './algorithms.ts';

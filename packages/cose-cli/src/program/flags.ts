@@ -1,7 +1,7 @@
 // The flags that several commands share. Nothing here may import the library: see run.ts.
 import type { MessageType } from '@x/cose-core';
+import type { ByteFormat } from '@x/cose-inspect';
 import { InvalidArgumentError, Option } from 'commander';
-import type { ByteFormat } from '../inspection/input/encodings.ts';
 
 type Pairs = readonly (readonly [name: string, value: string])[];
 

@@ -1,7 +1,5 @@
 import { createRequire } from 'node:module';
-import { Command } from 'commander';
-import { escapeControls } from '../inspection/input/text.ts';
-import type { Io } from '../io/streams.ts';
+import { Command, type OutputConfiguration } from 'commander';
 import { CWT_COMMANDS } from './cwt.ts';
 import { general, type Flags } from './flags.ts';
 import { KEY_COMMANDS } from './key.ts';
@@ -47,18 +45,13 @@ function addGroup(
 }
 
 /** The whole tree of commands, which throws where commander would end the process. */
-export function createProgram({ stdout, stderr }: Io, dispatch: Dispatch): Command {
+export function createProgram(output: OutputConfiguration, dispatch: Dispatch): Command {
   const readManifest: (path: string) => { version: string } = createRequire(import.meta.url);
   const program = new Command('cose')
     .description('Sign, verify, encrypt, decrypt and inspect COSE messages and CWTs.')
     .version(readManifest('../../package.json').version)
     .exitOverride()
-    .configureOutput({
-      writeOut: (text) => stdout.write(text),
-      writeErr: (text) => stderr.write(text),
-      // An error quotes arguments, which may be file names from anywhere.
-      outputError: (text, write) => write(text.split('\n').map(escapeControls).join('\n')),
-    })
+    .configureOutput(output)
     .showHelpAfterError('Add --help for the flags and an example.')
     .addHelpText('after', `${examples(EXAMPLES)}\n\n${STATUSES}`);
   for (const spec of MESSAGE_COMMANDS) addCommand(program, spec, dispatch);

@@ -1,5 +1,5 @@
 // The kinds of input on the page.
-import { escapeControls } from '@x/cose-cli/inspection';
+import { escapeControls } from '@x/cose-inspect';
 import { LABELS, type FieldName } from '../protocol.ts';
 import { byteCount, create } from './dom.ts';
 

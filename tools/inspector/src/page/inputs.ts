@@ -1,5 +1,5 @@
 // The message, the key and the options.
-import { TYPE_NAMES } from '@x/cose-cli/inspection';
+import { TYPE_NAMES } from '@x/cose-inspect';
 import { LABELS, type FieldName, type Form } from '../protocol.ts';
 import { choice, flag, line, source, transferred, type Control } from './controls.ts';
 import { create, find } from './dom.ts';

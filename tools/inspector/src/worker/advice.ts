@@ -1,6 +1,6 @@
 // The library's errors, in the page's words.
 import type { CoseErrorCode } from '@x/cose';
-import { BareKeyError, escapeControls } from '@x/cose-cli/inspection';
+import { BareKeyError, escapeControls } from '@x/cose-inspect';
 import { LABELS, type FieldName, type Outcome } from '../protocol.ts';
 
 /** The input that can change each refusal. */

@@ -1,6 +1,6 @@
 import { CoseError, type Registry } from '@x/cose';
-import { describeMessage, judgeMessage, readMessageBytes } from '@x/cose-cli/inspection';
-import type { Description, JudgeOptions } from '@x/cose-cli/inspection';
+import { describeMessage, judgeMessage, readMessageBytes } from '@x/cose-inspect';
+import type { Description, JudgeOptions } from '@x/cose-inspect';
 import type { Form, Outcome, Report } from '../protocol.ts';
 import { reasonOf, refusal, sentence } from './advice.ts';
 import { claimContents, payloadContents } from './contents.ts';

@@ -1,6 +1,6 @@
 import { CLAIM_LABELS, createCwt, encodeKey, generateKey, keyToJwk, toPublicKey } from '@x/cose';
 import type { Registry } from '@x/cose';
-import { findAlgorithm, formatJson, readClaims, toHex } from '@x/cose-cli/inspection';
+import { findAlgorithm, formatJson, readClaims, toHex } from '@x/cose-inspect';
 import type { Form } from '../protocol.ts';
 
 /** Issues a token under a new key, and gives the inputs that open it. */

@@ -1,7 +1,7 @@
 // From the page's inputs to keys and the options of the library's readers.
 import { CoseError, type CoseKey, type Label, type Registry } from '@x/cose';
-import * as inspection from '@x/cose-cli/inspection';
-import type { ByteFormat, JudgeOptions } from '@x/cose-cli/inspection';
+import * as inspection from '@x/cose-inspect';
+import type { ByteFormat, JudgeOptions } from '@x/cose-inspect';
 import { LABELS, type FieldName, type Form } from '../protocol.ts';
 import { reasonOf } from './advice.ts';
 

@@ -1,4 +1,4 @@
-import type { DescriptionNode } from '@x/cose-cli/inspection';
+import type { DescriptionNode } from '@x/cose-inspect';
 import type { Row } from '../protocol.ts';
 
 const MAX_ROWS = 1000;

@@ -1,5 +1,5 @@
 // How far a "valid" goes, given the options on the page.
-import type { Json, JudgeOptions } from '@x/cose-cli/inspection';
+import type { Json, JudgeOptions } from '@x/cose-inspect';
 
 const LIST = new Intl.ListFormat('en-GB');
 

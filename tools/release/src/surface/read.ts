@@ -10,8 +10,7 @@ const PLATFORMS = ['browser', 'node'];
 
 const importFile: (url: string) => Promise<object> = (url) => import(url);
 
-const publishedExports = ({ manifest }: Package) =>
-  Object.entries(manifest.publishConfig?.exports ?? manifest.exports ?? {});
+const publishedExports = ({ manifest }: Package) => Object.entries(manifest.exports ?? {});
 
 function resolve(target: Target | undefined, conditions: readonly string[]): string | undefined {
   if (!target || typeof target === 'string') return target;

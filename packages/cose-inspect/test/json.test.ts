@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { decode, diagnose, encode } from '@x/cbor-canonical';
-import { claimsToJson, parseDate, readClaims } from '../../src/inspection/index.ts';
+import { claimsToJson, parseDate, readClaims } from '../src/index.ts';
 
 const refusal = (says) =>
   expect.objectContaining({ code: 'ERR_INVALID_ARGUMENT', message: expect.stringMatching(says) });

@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
 import { createFullRegistry, keyToJwk } from '@x/cose';
-import { issue, pemOf } from '../../../cose-x509/test/issuing.ts';
-import { readCertificates, readKeys, readMessageBytes } from '../../src/inspection/index.ts';
-import { privatePem, publicPem } from '../keys.ts';
-import { bytesOf, hexOf, vector } from '../vectors.ts';
+import { issue, pemOf } from '../../cose-x509/test/issuing.ts';
+import { readCertificates, readKeys, readMessageBytes } from '../src/index.ts';
+import { privatePem, publicPem } from '../../cose-cli/test/keys.ts';
+import { bytesOf, hexOf, vector } from '../../cose-cli/test/vectors.ts';
 
 const SAVED = Object.entries({
   'UTF-8': (text) => Buffer.from(text),

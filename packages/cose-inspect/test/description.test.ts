@@ -2,8 +2,8 @@ import { expect, test } from '@jest/globals';
 import { CborTag, encode } from '@x/cbor-canonical';
 import { createFullRegistry } from '@x/cose';
 import fc from 'fast-check';
-import { describeMessage } from '../../src/inspection/index.ts';
-import { bytesOf, hexOf, vector, vectorFile } from '../vectors.ts';
+import { describeMessage } from '../src/index.ts';
+import { bytesOf, hexOf, vector, vectorFile } from '../../cose-cli/test/vectors.ts';
 
 const registry = createFullRegistry();
 const flatten = (node) => [node, ...(node.children ?? []).flatMap(flatten)];

@@ -3,9 +3,9 @@ import { expect, test } from '@jest/globals';
 import { createFullRegistry, createMac0, importKey, wrapCwt } from '@x/cose';
 import { createAuthenticatedData } from '@x/jsms';
 import { build } from 'esbuild';
-import { judgeMessage } from '../../src/inspection/index.ts';
-import { secret } from '../keys.ts';
-import { bytesOf, vector, vectorFile } from '../vectors.ts';
+import { judgeMessage } from '../src/index.ts';
+import { secret } from '../../cose-cli/test/keys.ts';
+import { bytesOf, vector, vectorFile } from '../../cose-cli/test/vectors.ts';
 
 const registry = createFullRegistry();
 
@@ -100,9 +100,9 @@ test('claims in the header of what is no token are said to be unchecked', async 
   ]);
 });
 
-test('the inspection entry bundles for a browser, so it needs nothing of Node', async () => {
+test('the package bundles for a browser, so it needs nothing of Node', async () => {
   const { errors } = await build({
-    entryPoints: [fileURLToPath(new URL('../../src/inspection/index.ts', import.meta.url))],
+    entryPoints: [fileURLToPath(new URL('../src/index.ts', import.meta.url))],
     bundle: true,
     platform: 'browser',
     conditions: ['@x/source'],
