@@ -4,7 +4,7 @@ import { CoseError, CoseKey, type Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { concatBytes, padStart, requireBytes } from '@x/cose-core/toolkit';
 import { curveNamed, curveOf } from './curves.ts';
-import { element, openSequence, SEQUENCE, unsigned } from './der/syntax.ts';
+import { element, openSequence, SEQUENCE, unsigned } from './der/reader.ts';
 import { invalidArgument } from './errors.ts';
 
 /**

@@ -2,7 +2,7 @@ import type { Label } from '@x/cose-core';
 import { unsupportedKey } from '../errors.ts';
 import { algorithmNamed } from '../jwk/members.ts';
 import { isOid, MGF1, nameOfOid, SHA2_OIDS } from './oids.ts';
-import { explicit, OID, type DerReader } from './syntax.ts';
+import { explicit, OID, type DerReader } from './reader.ts';
 
 const DEFAULT_SALT_LENGTH = 20;
 

@@ -8,8 +8,8 @@ import { normalizedKey, RSA_PRIVATE_LABELS, type Parameters } from '../parameter
 import { coordinatesOf } from '../points.ts';
 import { CURVE_OIDS, EC_PUBLIC_KEY, isOid, nameOfOid, RSA_ENCRYPTION, RSASSA_PSS } from './oids.ts';
 import { readPssAlgorithm } from './pss-parameters.ts';
-import { BIT_STRING, DerReader, explicit, implicit, INTEGER, NULL } from './syntax.ts';
-import { OCTET_STRING, OID, openSequence, SEQUENCE } from './syntax.ts';
+import { BIT_STRING, DerReader, explicit, implicit, INTEGER, NULL } from './reader.ts';
+import { OCTET_STRING, OID, openSequence, SEQUENCE } from './reader.ts';
 
 /** What an AlgorithmIdentifier says: a curve, or else RSA. */
 interface KeyAlgorithm {

@@ -2,7 +2,7 @@
 import * as iana from '@x/cose-core/iana';
 import type { Curve } from '../curves.ts';
 import { CURVE_OIDS, EC_PUBLIC_KEY, RSA_ENCRYPTION } from './oids.ts';
-import { bits, element, explicit, NULL, OCTET_STRING, OID, SEQUENCE, unsigned } from './syntax.ts';
+import { bits, element, explicit, NULL, OCTET_STRING, OID, SEQUENCE, unsigned } from './reader.ts';
 
 type Der = Uint8Array<ArrayBuffer>;
 

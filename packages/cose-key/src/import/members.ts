@@ -6,7 +6,7 @@ import { checkLimit, createBudget, encodeCbor, isArray, isBytes } from '@x/cose-
 import { decodeDetached, keyFromCbor } from '../cose-key.ts';
 import { findPemBlocks, opensshKey, readPemBlock } from '../der/pem.ts';
 import { keyFromDer } from '../der/read-key.ts';
-import { SEQUENCE } from '../der/syntax.ts';
+import { SEQUENCE } from '../der/reader.ts';
 import { invalidArgument, invalidKey, multiPrimeKey, unsupportedKey } from '../errors.ts';
 import { JWK_FORMS, type Jwk, type JwkMembers } from '../jwk/members.ts';
 import { keyFromJwk } from '../jwk/read.ts';
