@@ -1,5 +1,7 @@
 // Conversions and comparisons of byte strings.
 
+const HEX_DIGITS = '0123456789abcdef';
+
 const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** Whether `value` is a `Uint8Array` (or `Buffer`) of any realm. */
@@ -15,12 +17,14 @@ export function toText(bytes: Uint8Array): string {
   return utf8.decode(bytes);
 }
 
-/** Lower-case hexadecimal. Built as bytes, since a string grown by `+=` takes 16 times the memory. */
+/** Bytes as lower-case hexadecimal. */
 export function toHex(bytes: Uint8Array): string {
+  // Built as bytes, since a string grown by `+=` takes 16 times the memory.
   const digits = new Uint8Array(bytes.length * 2);
-  for (let i = 0; i < digits.length; i++) {
-    const byte = bytes[i >> 1] ?? 0;
-    digits[i] = '0123456789abcdef'.charCodeAt(i & 1 ? byte & 15 : byte >> 4);
+  for (let i = 0; i < bytes.length; i++) {
+    const byte = bytes[i] ?? 0;
+    digits[2 * i] = HEX_DIGITS.charCodeAt(byte >> 4);
+    digits[2 * i + 1] = HEX_DIGITS.charCodeAt(byte & 0x0f);
   }
   return toText(digits);
 }

@@ -1,3 +1,4 @@
+export { toHex } from './bytes.ts';
 export {
   decode,
   decodeFirst,

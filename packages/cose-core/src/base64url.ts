@@ -36,3 +36,11 @@ export function fromBase64url(text: string): Uint8Array | undefined {
     return undefined;
   }
 }
+
+/**
+ * Decodes base64 or base64url, wrapped or not, padded or not. Returns `undefined` for other text.
+ * Limit untrusted text first: this takes dozens of bytes of heap for each character.
+ */
+export function fromBase64(text: string): Uint8Array | undefined {
+  return fromBase64url(text.replace(/\s+/g, '').replaceAll('+', '-').replaceAll('/', '_'));
+}

@@ -66,3 +66,22 @@ export { readMessage } from './messages/any.ts';
 export { resolveContent } from './headers/rules.ts';
 export { readSign1OrMac0 } from './messages/single.ts';
 export { startReading, type Reading } from './layers/reading.ts';
+
+// Curves, and the forms that keys and certificates have outside COSE.
+export { toHex } from '@x/cbor-canonical';
+export { fromBase64 } from './base64url.ts';
+export { der, type DerWriter } from './der.ts';
+export {
+  CURVES,
+  ED25519,
+  ED448,
+  P256,
+  P384,
+  P521,
+  SECP256K1,
+  X25519,
+  X448,
+  type Curve,
+} from './keys/curves.ts';
+export { toPkcs8, toSpki } from './keys/key-info.ts';
+export { findPemBlocks, type PemBlock } from './pem.ts';

@@ -2,9 +2,17 @@
 // most key services write a DER SEQUENCE of two INTEGERs (RFC 3279 section 2.2.3).
 import { CoseError, CoseKey, type Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { concatBytes, padStart, requireBytes } from '@x/cose-core/toolkit';
+import {
+  concatBytes,
+  der as derWriter,
+  P256,
+  P384,
+  P521,
+  padStart,
+  requireBytes,
+} from '@x/cose-core/toolkit';
 import { curveNamed, curveOf } from './curves.ts';
-import { element, openSequence, SEQUENCE, unsigned } from './der/reader.ts';
+import { openSequence } from './der/reader.ts';
 import { invalidArgument } from './errors.ts';
 
 /**
@@ -35,15 +43,14 @@ export function ecdsaSignatureFromDer(der: Uint8Array, curve: CoseKey | Label): 
 /** Turns a signature in COSE's form into DER. */
 export function ecdsaSignatureToDer(signature: Uint8Array): Uint8Array {
   const size = requireBytes(signature, 'the signature').length / 2;
-  if (![iana.CRV_P256, iana.CRV_P384, iana.CRV_P521].some((crv) => curveOf(crv)?.size === size)) {
+  if (![P256, P384, P521].some((curve) => curve.size === size)) {
     throw new CoseError(
       'ERR_SIGNATURE_INVALID',
       `an ECDSA signature has 64, 96 or 132 bytes, not ${signature.length}`,
     );
   }
-  return element(
-    SEQUENCE,
-    unsigned(signature.subarray(0, size)),
-    unsigned(signature.subarray(size)),
+  return derWriter.sequence(
+    derWriter.integer(signature.subarray(0, size)),
+    derWriter.integer(signature.subarray(size)),
   );
 }

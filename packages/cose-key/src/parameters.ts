@@ -52,7 +52,7 @@ function normalizeCurveKey(parameters: Parameters, kty: number): void {
     if (label === iana.EC_Y && typeof parameters.get(label) === 'boolean') continue;
     const value = requireValue(parameters, label, name);
     if (!curve) continue;
-    const wide = fullWidth(value, curve.crv);
+    const wide = fullWidth(value, curve);
     if (!wide) {
       throw invalidKey(
         `the key's ${name} has ${value.length} bytes, where ${curve.name} has ${curve.size}`,

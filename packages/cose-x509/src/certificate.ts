@@ -2,10 +2,10 @@
 import { AsnParser } from '@peculiar/asn1-schema';
 import * as x509 from '@peculiar/asn1-x509';
 import { CoseError } from '@x/cose-core';
-import { equalBytes, quote, toBase64url } from '@x/cose-core/toolkit';
+import { equalBytes, quote, toBase64url, toHex } from '@x/cose-core/toolkit';
 import { BitString, Boolean as BooleanElement, Sequence, type AsnType } from 'asn1js';
 import { elementsOf, malformed, parseAs, readDer } from './der.ts';
-import { nameKey, nameText, toHex } from './names.ts';
+import { nameKey, nameText } from './names.ts';
 
 /** Far above any real certificate. Reading a huge integer or identifier takes quadratic time. */
 const MAX_BYTES = 65_536;

@@ -1,6 +1,6 @@
-import { requireBytes } from '@x/cose-core/toolkit';
+import { requireBytes, toHex } from '@x/cose-core/toolkit';
 import { parseCertificate, type Certificate } from './certificate.ts';
-import { nameText, toHex } from './names.ts';
+import { nameText } from './names.ts';
 
 /** What a certificate says about itself. */
 export interface CertificateDescription {

@@ -1,27 +1,31 @@
 // Certificates as callers have them: DER, or PEM (RFC 7468 section 5).
 import { CoseError } from '@x/cose-core';
-import { countLayers, fromBase64url, isBytes, type Budget } from '@x/cose-core/toolkit';
+import {
+  countLayers,
+  der,
+  findPemBlocks,
+  fromBase64,
+  isBytes,
+  type Budget,
+} from '@x/cose-core/toolkit';
 import { malformed } from './der.ts';
 
 /** One certificate as DER, any number as PEM (text or its bytes), or an array of those. */
 export type CertificateInput = Uint8Array | string | readonly (Uint8Array | string)[];
 
-const SEQUENCE = 0x30;
 const LONG_LENGTH = 0x80;
 const BYTES_A_LAYER = 1024;
 /** Far more than a certificate may have. Each character that is replaced takes dozens of bytes of heap. */
 const MAX_BLOCK_LENGTH = 2 ** 20;
 
 function fromPem(text: string): Uint8Array[] {
-  const blocks = text.split('-----BEGIN CERTIFICATE-----').slice(1);
+  const blocks = findPemBlocks(text, 'CERTIFICATE');
   if (blocks.length === 0) throw malformed('it is neither DER nor PEM with a CERTIFICATE block');
-  return blocks.map((block) => {
-    const body = /^([^-]*)-----END CERTIFICATE-----/.exec(block)?.[1];
+  return blocks.map(({ body }) => {
     if (body && body.length > MAX_BLOCK_LENGTH) throw malformed('a PEM block is over 1 MiB long');
-    const der =
-      body && fromBase64url(body.replace(/\s/g, '').replaceAll('+', '-').replaceAll('/', '_'));
-    if (!der) throw malformed('a PEM block is cut short or not base64');
-    return der;
+    const bytes = body && fromBase64(body);
+    if (!bytes) throw malformed('a PEM block is cut short or not base64');
+    return bytes;
   });
 }
 
@@ -35,7 +39,7 @@ export function toDerList(input: CertificateInput, name: string): Uint8Array[] {
         `${name} must be DER or PEM, or an array of those`,
       );
     }
-    if (item[0] === SEQUENCE && (item[1] ?? 0) >= LONG_LENGTH) return [item];
+    if (item[0] === der.tags.SEQUENCE && (item[1] ?? 0) >= LONG_LENGTH) return [item];
     // Without its zero bytes, PEM in UTF-16 is ASCII.
     return fromPem(new TextDecoder().decode(item.filter((byte) => byte !== 0)));
   });
@@ -43,5 +47,5 @@ export function toDerList(input: CertificateInput, name: string): Uint8Array[] {
 
 /** Counts untrusted certificates before they are parsed: each started KiB as one layer. */
 export function countCertificates(budget: Budget, list: readonly Uint8Array[]): void {
-  for (const der of list) countLayers(budget, Math.ceil(der.length / BYTES_A_LAYER) || 1);
+  for (const { length } of list) countLayers(budget, Math.ceil(length / BYTES_A_LAYER) || 1);
 }

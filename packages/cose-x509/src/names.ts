@@ -1,5 +1,6 @@
 // Distinguished names: their comparison (RFC 5280 section 7.1) and their text (RFC 4514).
 import type { AttributeTypeAndValue, Name } from '@peculiar/asn1-x509';
+import { toHex, utf8 } from '@x/cose-core/toolkit';
 
 /** The attribute in which older certificates give a mailbox. */
 export const EMAIL_ADDRESS = '1.2.840.113549.1.9.1';
@@ -35,9 +36,9 @@ export function nameKey(name: Name): string {
   return Array.from(name, (rdn) => JSON.stringify(Array.from(rdn, comparable).sort())).join('');
 }
 
-/** Bytes in lower-case hex, each after `prefix`. */
-export function toHex(bytes: Uint8Array, prefix = ''): string {
-  return Array.from(bytes, (byte) => prefix + byte.toString(16).padStart(2, '0')).join('');
+/** RFC 4514 section 2.4: a backslash and two hex digits for each byte. */
+function hexEscaped(character: string): string {
+  return toHex(utf8(character)).replace(/../g, '\\$&');
 }
 
 function attributeText({ type, value }: AttributeTypeAndValue): string {
@@ -46,9 +47,7 @@ function attributeText({ type, value }: AttributeTypeAndValue): string {
     : value
         .toString()
         .replace(/["+,;<>\\]|^[ #]| $/g, '\\$&')
-        .replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (hidden) =>
-          toHex(new TextEncoder().encode(hidden), '\\'),
-        );
+        .replace(/[\p{C}\p{Zl}\p{Zp}]/gu, hexEscaped);
   return `${SHORT_NAMES[type] ?? type}=${text}`;
 }
 

@@ -3,7 +3,7 @@ import * as rsa from '@peculiar/asn1-rsa';
 import { AsnConvert } from '@peculiar/asn1-schema';
 import { AlgorithmIdentifier, SubjectPublicKeyInfo } from '@peculiar/asn1-x509';
 import { CoseError, type Limits } from '@x/cose-core';
-import { quote, stripLeadingZeros } from '@x/cose-core/toolkit';
+import { P256, P384, P521, quote, stripLeadingZeros } from '@x/cose-core/toolkit';
 import { ecdsaSignatureFromDer } from '@x/cose-key';
 import { ObjectIdentifier } from 'asn1js';
 import { refusal, type Certificate } from './certificate.ts';
@@ -34,11 +34,7 @@ const PSS_HASHES: Readonly<Record<string, string>> = {
   '2.16.840.1.101.3.4.2.3': 'SHA-512',
 };
 
-const CURVES: Readonly<Record<string, string>> = {
-  '1.2.840.10045.3.1.7': 'P-256',
-  '1.3.132.0.34': 'P-384',
-  '1.3.132.0.35': 'P-521',
-};
+const ISSUER_CURVES = [P256, P384, P521];
 
 function pssScheme(
   parameters: ArrayBuffer,
@@ -115,12 +111,13 @@ async function verifyEcdsa(
 ): Promise<boolean> {
   const spki = issuer.fields.subjectPublicKeyInfo;
   const named = spki.algorithm.parameters && readDer(spki.algorithm.parameters);
-  const curve = named instanceof ObjectIdentifier ? CURVES[named.getValue()] : undefined;
+  const curveOid = named instanceof ObjectIdentifier ? named.getValue() : undefined;
+  const curve = ISSUER_CURVES.find(({ oid }) => oid === curveOid);
   if (!curve) throw refusal('ERR_X509_SIGNATURE', issuer, 'has no key on P-256, P-384 or P-521');
-  const raw = new Uint8Array(ecdsaSignatureFromDer(signature, curve));
+  const raw = new Uint8Array(ecdsaSignatureFromDer(signature, curve.crv));
   return await crypto.subtle.verify(
     scheme,
-    await importSpki(spki, { ...scheme, namedCurve: curve }),
+    await importSpki(spki, { ...scheme, namedCurve: curve.name }),
     raw,
     signed,
   );

@@ -1,13 +1,12 @@
 // The certificate headers, in the form that RFC 9360 section 2 gives them.
-import { fromBase64url } from '../base64url.ts';
+import { fromBase64 } from '../base64url.ts';
 import { isBytes } from '../bytes.ts';
 import { isArray } from '../cbor.ts';
+import { HIGH_BIT, SEQUENCE } from '../der.ts';
 import { CoseError } from '../errors.ts';
 import { HEADER_X5BAG, HEADER_X5CHAIN, HEADER_X5T, HEADER_X5U } from '../iana/headers.ts';
 import { isLabel, type Label } from '../labels.ts';
-
-const SEQUENCE = 0x30;
-const LONG_LENGTH = 0x80;
+import { blocksBetween } from '../pem.ts';
 
 function refuse(rule = 'x5chain and x5bag take one or more certificates, as DER or PEM'): never {
   throw new CoseError('ERR_HEADER_INVALID', rule);
@@ -15,11 +14,11 @@ function refuse(rule = 'x5chain and x5bag take one or more certificates, as DER 
 
 /** Only CERTIFICATE blocks are taken: the file may hold the private key too. */
 function fromPem(text: string): Uint8Array[] {
-  const [, ...blocks] = text.split('-----BEGIN CERTIFICATE-----');
+  // An END line that has lost some of its last dashes still follows a whole certificate.
+  const blocks = blocksBetween(text, '-----BEGIN CERTIFICATE-----', '-----END CERTIFICATE-');
   if (blocks.length === 0) refuse();
-  return blocks.map((block) => {
-    const body = /^([^-]*)-----END CERTIFICATE-/.exec(block)?.[1] ?? '';
-    const der = fromBase64url(body.replace(/\s/g, '').replaceAll('+', '-').replaceAll('/', '_'));
+  return blocks.map(({ body = '' }) => {
+    const der = fromBase64(body);
     return der?.length ? der : refuse();
   });
 }
@@ -27,7 +26,7 @@ function fromPem(text: string): Uint8Array[] {
 function certificatesIn(item: unknown): Uint8Array[] {
   if (typeof item === 'string') return fromPem(item);
   if (!isBytes(item) || item.length === 0) refuse();
-  if (item[0] === SEQUENCE && Number(item[1]) >= LONG_LENGTH) return [item];
+  if (item[0] === SEQUENCE && Number(item[1]) >= HIGH_BIT) return [item];
   // Without its zero bytes, UTF-16 is ASCII. "MII" is how a certificate starts in bare base64.
   const text = new TextDecoder().decode(item.filter(Boolean));
   return /^MII|-----BEGIN /.test(text) ? fromPem(text) : [item];

@@ -1,7 +1,6 @@
 // ECDH-ES: RFC 7518 section 4.6. Today's plugins cannot serve, since they end in HKDF.
 import { CoseError, type CoseKey, type KeyedAlgorithm, type KeyWrapAlgorithm } from '@x/cose-core';
-import { CRV_P256, CRV_P384, CRV_P521, KTY_EC2 } from '@x/cose-core/iana';
-import { isLabelMap, symmetricKey } from '@x/cose-core/toolkit';
+import { isLabelMap, P256, P384, P521, symmetricKey } from '@x/cose-core/toolkit';
 import { keyFromJwk, keyToJwk } from '@x/cose-key';
 import { HEADER } from '../code-points.ts';
 import { invalidHeader } from '../headers.ts';
@@ -9,15 +8,11 @@ import { fromDraftParameters, toDraftParameters } from '../keys/parameters.ts';
 import { concatKdf } from './concat-kdf.ts';
 import type { Agreement, Incoming, Outgoing, Wrapping } from './types.ts';
 
-const CURVES = [
-  { kty: KTY_EC2, crv: CRV_P256, namedCurve: 'P-256', bits: 256 },
-  { kty: KTY_EC2, crv: CRV_P384, namedCurve: 'P-384', bits: 384 },
-  { kty: KTY_EC2, crv: CRV_P521, namedCurve: 'P-521', bits: 528 },
-];
+const CURVES = [P256, P384, P521];
 
 function curveOf(key: CoseKey): EcKeyImportParams & { readonly bits: number } {
   const curve = CURVES.find(({ kty, crv }) => kty === key.kty && crv === key.crv);
-  if (curve) return { name: 'ECDH', namedCurve: curve.namedCurve, bits: curve.bits };
+  if (curve) return { name: 'ECDH', namedCurve: curve.name, bits: curve.size * 8 };
   throw new CoseError('ERR_KEY_MISMATCH', 'ECDH-ES takes keys on P-256, P-384 and P-521');
 }
 

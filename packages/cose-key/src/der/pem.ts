@@ -1,10 +1,10 @@
 // The textual encoding of DER: RFC 7468.
 import type { CoseError } from '@x/cose-core';
-import { fromBase64url, quote, toBase64url } from '@x/cose-core/toolkit';
+import { fromBase64, quote, toBase64url } from '@x/cose-core/toolkit';
 import { encryptedKey, invalidKey, unsupportedKey } from '../errors.ts';
 
 /** What stands between one pair of boundaries. */
-export interface PemBlock {
+export interface KeyBlock {
   readonly label: string;
   readonly body: string;
 }
@@ -14,9 +14,12 @@ const KEY_LABEL = /^((RSA |EC )?(PUBLIC|PRIVATE) KEY|RSA-PSS PRIVATE KEY|(X509 )
 /** Far more than any key needs. Each character that is replaced takes dozens of bytes of heap. */
 const MAX_BODY_LENGTH = 2 ** 20;
 
-/** The blocks in a text, but for the curve names that `openssl ecparam` puts before a key. */
-export function findPemBlocks(text: string): PemBlock[] {
-  const blocks: PemBlock[] = [];
+/**
+ * The blocks in a text, but for the curve names that `openssl ecparam` puts before a key. Unlike the
+ * toolkit's `findPemBlocks` it takes every label, and headers, so that a refusal can say what it met.
+ */
+export function findKeyBlocks(text: string): KeyBlock[] {
+  const blocks: KeyBlock[] = [];
   const begin = /-----BEGIN ([ -~]{1,64}?)-----/g;
   for (let match = begin.exec(text); match; match = begin.exec(text)) {
     const [, label = ''] = match;
@@ -36,7 +39,7 @@ export function opensshKey(): CoseError {
 }
 
 /** The DER in a block that holds a key or a certificate. */
-export function readPemBlock({ label, body }: PemBlock): Uint8Array {
+export function readPemBlock({ label, body }: KeyBlock): Uint8Array {
   // RFC 1421 section 4.6.1.1: the older form announces encryption in a header.
   if (label === 'ENCRYPTED PRIVATE KEY' || body.includes('4,ENCRYPTED')) throw encryptedKey();
   if (label === 'OPENSSH PRIVATE KEY') throw opensshKey();
@@ -45,8 +48,7 @@ export function readPemBlock({ label, body }: PemBlock): Uint8Array {
   }
   if (body.length > MAX_BODY_LENGTH) throw invalidKey('the PEM block is over 1 MiB long');
   // A PEM that has passed through an environment variable often has \n spelt out.
-  const base64 = body.replace(/\s+|\\[nr]/g, '');
-  const der = fromBase64url(base64.replaceAll('+', '-').replaceAll('/', '_'));
+  const der = fromBase64(body.replace(/\\[nr]/g, ''));
   if (!der) throw invalidKey('the PEM block is not valid base64');
   return der;
 }

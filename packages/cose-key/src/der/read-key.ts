@@ -2,20 +2,24 @@
 import type { CborValue } from '@x/cbor-canonical';
 import type { CoseError, CoseKey, Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { curveNamed, type Curve } from '../curves.ts';
+import type { Curve } from '../curves.ts';
 import { encryptedKey, invalidKey, multiPrimeKey, unsupportedKey } from '../errors.ts';
 import { normalizedKey, RSA_PRIVATE_LABELS, type Parameters } from '../parameters.ts';
 import { coordinatesOf } from '../points.ts';
-import { CURVE_OIDS, EC_PUBLIC_KEY, isOid, nameOfOid, RSA_ENCRYPTION, RSASSA_PSS } from './oids.ts';
+import { curveWithOid, EC_PUBLIC_KEY, isOid, RSA_ENCRYPTION, RSASSA_PSS } from './oids.ts';
 import { readPssAlgorithm } from './pss-parameters.ts';
 import { BIT_STRING, DerReader, explicit, implicit, INTEGER, NULL } from './reader.ts';
-import { OCTET_STRING, OID, openSequence, SEQUENCE } from './reader.ts';
+import { OCTET_STRING, openSequence, SEQUENCE } from './reader.ts';
 
 /** What an AlgorithmIdentifier says: a curve, or else RSA. */
 interface KeyAlgorithm {
   readonly curve?: Curve;
   readonly alg?: Label | undefined;
 }
+
+// The versions of RSAPrivateKey: RFC 8017 appendix A.1.2.
+const TWO_PRIME = 0;
+const MULTI_PRIME = 1;
 
 function malformed(): CoseError {
   return invalidKey('the DER is no well-formed SPKI, PKCS #8, SEC 1, PKCS #1 or X.509 structure');
@@ -30,16 +34,16 @@ function readNamedCurve(reader: DerReader): Curve {
       'the key spells out its curve: name it, with `openssl pkey -ec_param_enc named_curve`',
     );
   }
-  const curve = curveNamed(nameOfOid(reader.read(OID), CURVE_OIDS));
+  const curve = curveWithOid(reader.oid());
   reader.end();
   if (curve?.kty === iana.KTY_EC2) return curve;
   throw unsupportedKey("the key's curve is none of P-256, P-384, P-521 and secp256k1");
 }
 
 function readAlgorithm(reader: DerReader): KeyAlgorithm {
-  const oid = reader.read(OID);
+  const oid = reader.oid();
   if (isOid(oid, EC_PUBLIC_KEY)) return { curve: readNamedCurve(reader) };
-  const curve = curveNamed(nameOfOid(oid, CURVE_OIDS));
+  const curve = curveWithOid(oid);
   let algorithm: KeyAlgorithm = {};
   if (curve?.kty === iana.KTY_OKP) {
     algorithm = { curve };
@@ -71,7 +75,8 @@ function rsaKey(reader: DerReader, secrets: readonly Label[], alg?: Label): Para
 /** RFC 8017 appendix A.1.2. */
 function readRsaPrivateKey(reader: DerReader, alg?: Label): Parameters {
   const version = reader.number();
-  if (version !== 0) throw version === 1 ? multiPrimeKey() : malformed();
+  if (version === MULTI_PRIME) throw multiPrimeKey();
+  if (version !== TWO_PRIME) throw malformed();
   return rsaKey(reader, RSA_PRIVATE_LABELS, alg);
 }
 

@@ -1,21 +1,17 @@
-// As much of DER (ITU-T X.690) as keys and ECDSA signatures need. It never recurses.
+// Reads as much of DER (ITU-T X.690) as keys and ECDSA signatures need. It never recurses.
 import type { CoseError } from '@x/cose-core';
-import { concatBytes, stripLeadingZeros } from '@x/cose-core/toolkit';
+import { der, stripLeadingZeros } from '@x/cose-core/toolkit';
 
-export const INTEGER = 0x02;
-export const BIT_STRING = 0x03;
-export const OCTET_STRING = 0x04;
-export const NULL = 0x05;
-export const OID = 0x06;
-export const SEQUENCE = 0x30;
+export const { INTEGER, BIT_STRING, OCTET_STRING, NULL, SEQUENCE } = der.tags;
 
 const HIGH_BIT = 0x80;
+const IMPLICIT = 0x80;
 
 /** The tag `[number]` around other elements. */
-export const explicit = (number: number): number => 0xa0 + number;
+export const explicit = (number: number): number => der.tags.EXPLICIT + number;
 
 /** The tag `[number]` in place of a primitive element's own. */
-export const implicit = (number: number): number => 0x80 + number;
+export const implicit = (number: number): number => IMPLICIT + number;
 
 /** Reads elements one after another. */
 export class DerReader {
@@ -74,6 +70,13 @@ export class DerReader {
     return this.unsigned().reduce((sum, byte) => sum * 256 + byte, 0);
   }
 
+  /** An OBJECT IDENTIFIER with its tag and length, as `der.oid` writes one. */
+  oid(): Uint8Array {
+    const before = this.#rest;
+    this.read(der.tags.OID);
+    return before.subarray(0, before.length - this.#rest.length);
+  }
+
   /** A BIT STRING of whole bytes. */
   bits(tag = BIT_STRING): Uint8Array {
     const content = this.read(tag);
@@ -93,23 +96,4 @@ export function openSequence(bytes: Uint8Array, malformed: () => CoseError): Der
   const inner = outer.enter();
   outer.end();
   return inner;
-}
-
-/** Writes an element. */
-export function element(tag: number, ...content: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const length = content.reduce((sum, part) => sum + part.length, 0);
-  const long = stripLeadingZeros(Uint8Array.of(length >>> 24, length >>> 16, length >>> 8, length));
-  const head = length < HIGH_BIT ? [length] : [HIGH_BIT + long.length, ...long];
-  return concatBytes([Uint8Array.of(tag, ...head), ...content]);
-}
-
-/** Writes an INTEGER from big-endian bytes. */
-export function unsigned(value: Uint8Array): Uint8Array {
-  const digits = stripLeadingZeros(value);
-  return element(INTEGER, new Uint8Array((digits[0] ?? HIGH_BIT) >= HIGH_BIT ? 1 : 0), digits);
-}
-
-/** Writes a BIT STRING of whole bytes. */
-export function bits(value: Uint8Array): Uint8Array {
-  return element(BIT_STRING, Uint8Array.of(0), value);
 }

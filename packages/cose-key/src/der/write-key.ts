@@ -1,21 +1,30 @@
 import type { CoseKey } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
+import { der, toPkcs8, toSpki } from '@x/cose-core/toolkit';
 import { requireComplete } from '../completion.ts';
 import { curveOf } from '../curves.ts';
 import { unsupportedKey } from '../errors.ts';
 import { RSA_PRIVATE_LABELS } from '../parameters.ts';
 import { pointOf } from '../points.ts';
 import { exportable, type ExportKeyOptions } from '../public-key.ts';
+import { RSA_ENCRYPTION } from './oids.ts';
 import { writePem } from './pem.ts';
-import * as structures from './structures.ts';
+
+/** RFC 8017 appendix A.1, inside SubjectPublicKeyInfo or PKCS #8. */
+function writeRsa(key: CoseKey): Uint8Array {
+  const algorithm = der.sequence(der.oid(RSA_ENCRYPTION), der.null());
+  const integerAt = (label: number): Uint8Array => der.integer(key.bytes(label));
+  const publicPart = [iana.RSA_N, iana.RSA_E].map(integerAt);
+  if (key.type !== 'private') {
+    return der.sequence(algorithm, der.bitString(der.sequence(...publicPart)));
+  }
+  const version = der.integer(Uint8Array.of(0));
+  const privateKey = der.sequence(version, ...publicPart, ...RSA_PRIVATE_LABELS.map(integerAt));
+  return der.sequence(version, algorithm, der.octetString(privateKey));
+}
 
 function write(key: CoseKey): Uint8Array {
-  const isPrivate = key.type === 'private';
-  if (key.kty === iana.KTY_RSA) {
-    const labels = [iana.RSA_N, iana.RSA_E, ...(isPrivate ? RSA_PRIVATE_LABELS : [])];
-    const integers = labels.map((label) => key.bytes(label));
-    return (isPrivate ? structures.rsaPrivateKeyInfo : structures.rsaPublicKeyInfo)(integers);
-  }
+  if (key.kty === iana.KTY_RSA) return writeRsa(key);
   const curve = curveOf(key.crv);
   if (curve?.kty !== key.kty) {
     throw unsupportedKey(
@@ -23,9 +32,9 @@ function write(key: CoseKey): Uint8Array {
     );
   }
   const point = pointOf(requireComplete(key));
-  return isPrivate
-    ? structures.curvePrivateKeyInfo(curve, key.bytes(iana.EC_D), point)
-    : structures.curvePublicKeyInfo(curve, point);
+  return key.type === 'private'
+    ? toPkcs8(curve, key.bytes(iana.EC_D), point)
+    : toSpki(curve, point);
 }
 
 /**

@@ -4,7 +4,7 @@ import { CoseError, CoseKey, type Awaitable, type KeyHandle, type Registry } fro
 import * as iana from '@x/cose-core/iana';
 import { checkLimit, createBudget, encodeCbor, isArray, isBytes } from '@x/cose-core/toolkit';
 import { decodeDetached, keyFromCbor } from '../cose-key.ts';
-import { findPemBlocks, opensshKey, readPemBlock } from '../der/pem.ts';
+import { findKeyBlocks, opensshKey, readPemBlock } from '../der/pem.ts';
 import { keyFromDer } from '../der/read-key.ts';
 import { SEQUENCE } from '../der/reader.ts';
 import { invalidArgument, invalidKey, multiPrimeKey, unsupportedKey } from '../errors.ts';
@@ -105,7 +105,7 @@ function fromText(input: string): Contents {
     const json = parseJson(text);
     return jwksMembers(json)?.map(fromJwk) ?? fromJwk(json);
   }
-  const members = findPemBlocks(text).map((block) => () => keyFromDer(readPemBlock(block)));
+  const members = findKeyBlocks(text).map((block) => () => keyFromDer(readPemBlock(block)));
   const [first, second] = members;
   if (first) return second ? members : first;
   if (/^(ssh-|ecdsa-sha2-|sk-ssh-|sk-ecdsa-|---- BEGIN SSH2)/.test(text)) throw opensshKey();

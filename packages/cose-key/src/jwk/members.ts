@@ -56,23 +56,23 @@ export const JWK_FORMS: readonly Pick<KeyType, 'id' | 'jwk'>[] = [
   { id: iana.KTY_SYMMETRIC, jwk: { kty: 'oct', members: { k: iana.SYMMETRIC_K } } },
 ];
 
-/** The names of `key_ops`, in the order of their COSE values. */
-export const OPERATION_NAMES: readonly string[] = [
-  'sign',
-  'verify',
-  'encrypt',
-  'decrypt',
-  'wrapKey',
-  'unwrapKey',
-  'deriveKey',
-  'deriveBits',
-];
+/** The values of `key_ops`, by their names in a JWK. */
+export const OPERATIONS: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
+  ['sign', iana.OP_SIGN],
+  ['verify', iana.OP_VERIFY],
+  ['encrypt', iana.OP_ENCRYPT],
+  ['decrypt', iana.OP_DECRYPT],
+  ['wrapKey', iana.OP_WRAP_KEY],
+  ['unwrapKey', iana.OP_UNWRAP_KEY],
+  ['deriveKey', iana.OP_DERIVE_KEY],
+  ['deriveBits', iana.OP_DERIVE_BITS],
+]);
 
 /** The value of an operation. For a symmetric key, JOSE's sign and verify are the MAC operations. */
 export function operationNamed(name: string, secret: boolean): Label {
-  const value = OPERATION_NAMES.indexOf(name) + 1;
-  if (!value) return name;
-  return secret && value <= iana.OP_VERIFY ? value - iana.OP_SIGN + iana.OP_MAC_CREATE : value;
+  if (secret && name === 'sign') return iana.OP_MAC_CREATE;
+  if (secret && name === 'verify') return iana.OP_MAC_VERIFY;
+  return OPERATIONS.get(name) ?? name;
 }
 
 /** JOSE derives other keys than COSE does, but as a restriction on a key these mean the same. */

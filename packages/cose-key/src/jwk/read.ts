@@ -3,10 +3,13 @@ import type { CborValue } from '@x/cbor-canonical';
 import { CoseError, CoseKey, type Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { fromBase64url, utf8 } from '@x/cose-core/toolkit';
-import { CURVE_NAMES, fullWidth, keyTypeOf } from '../curves.ts';
+import { curveNamed, fullWidth, type Curve } from '../curves.ts';
 import type { ReadKeyOptions } from '../parameters.ts';
-import { algorithmNamed, JWK_FORMS, ML_DSA, OPERATION_NAMES, operationNamed } from './members.ts';
+import { algorithmNamed, JWK_FORMS, ML_DSA, operationNamed } from './members.ts';
 import type { Jwk, JwkMembers } from './members.ts';
+
+/** What an RSA key and a symmetric key cannot be without. */
+const REQUIRED_MEMBERS = ['n', 'e', 'k'];
 
 function refuse(member: string, code: CoseError['code'] = 'ERR_KEY_INVALID'): never {
   throw new CoseError(code, `the JWK's ${member} is missing, invalid or not supported`);
@@ -15,6 +18,15 @@ function refuse(member: string, code: CoseError['code'] = 'ERR_KEY_INVALID'): ne
 /** JSON can spell a lone surrogate, which has no UTF-8 form and so no place in a COSE_Key. */
 function text(value: unknown, member: string): string {
   return typeof value === 'string' && !/\p{Cs}/u.test(value) ? value : refuse(member);
+}
+
+/** The operations that a `use` allows (RFC 7517 sections 4.2 and 4.3). */
+function operationsFor(use: string, isPublic: boolean, curve: Curve | undefined): string[] {
+  if (use === 'sig') return isPublic ? ['verify'] : ['sign', 'verify'];
+  if (use !== 'enc') return [use];
+  if (!isPublic) return ['encrypt', 'decrypt', 'wrapKey', 'unwrapKey', 'deriveKey', 'deriveBits'];
+  // A public key for ECDH lists no operation.
+  return curve ? [] : ['encrypt', 'wrapKey'];
 }
 
 /**
@@ -37,11 +49,11 @@ export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): Cos
   const keyType = registry?.keyTypes.get(id);
   const parameters = new Map<Label, CborValue>([[iana.KEY_KTY, id]]);
 
-  let crv = 0;
+  let curve: Curve | undefined;
   if (id === iana.KTY_OKP || id === iana.KTY_EC2) {
-    crv = CURVE_NAMES.indexOf(text(given.crv, 'crv')) + 1;
-    if (!crv || keyTypeOf(crv) !== id) refuse('crv', 'ERR_KEY_UNSUPPORTED');
-    parameters.set(iana.EC_CRV, crv);
+    curve = curveNamed(text(given.crv, 'crv'));
+    if (curve?.kty !== id) refuse('crv', 'ERR_KEY_UNSUPPORTED');
+    parameters.set(iana.EC_CRV, curve.crv);
   }
 
   const bytes = (name: string): Uint8Array => {
@@ -49,11 +61,11 @@ export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): Cos
     return value?.length ? value : refuse(name);
   };
   for (const [name, label] of Object.entries(type.jwk?.members ?? {})) {
-    // The public members, or k, are needed unless d stands for them.
-    const needed = !keyType && (crv ? !given.d && name !== 'd' : 'nek'.includes(name));
-    if (needed || given[name] !== undefined) {
-      parameters.set(label, crv ? (fullWidth(bytes(name), crv) ?? refuse(name)) : bytes(name));
-    }
+    // On a curve, d stands for the public members. A plugin's key type makes its own demands.
+    const isNeeded = curve ? !given.d && name !== 'd' : REQUIRED_MEMBERS.includes(name);
+    if (given[name] === undefined && (keyType || !isNeeded)) continue;
+    const value = bytes(name);
+    parameters.set(label, curve ? (fullWidth(value, curve) ?? refuse(name)) : value);
   }
 
   if (kid !== undefined) parameters.set(iana.KEY_KID, utf8(text(kid, 'kid')));
@@ -71,17 +83,9 @@ export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): Cos
   let operations: readonly unknown[] | undefined;
   if (listed !== undefined) operations = Array.isArray(listed) ? listed : refuse('key_ops');
   if (use !== undefined) {
-    // COSE has no `use`, so it narrows key_ops. A public key for ECDH lists no operation.
+    // COSE has no `use`, so it narrows key_ops.
     const isPublic = !(given.d || given.k || keyType);
-    let allowed: readonly unknown[] = [text(use, 'use')];
-    if (use === 'sig') allowed = isPublic ? ['verify'] : ['sign', 'verify'];
-    if (use === 'enc') {
-      allowed = isPublic
-        ? crv
-          ? []
-          : ['encrypt', 'wrapKey']
-        : OPERATION_NAMES.slice(iana.OP_VERIFY);
-    }
+    const allowed: readonly unknown[] = operationsFor(text(use, 'use'), isPublic, curve);
     operations = (operations ?? allowed).filter((name) => allowed.includes(name));
   }
   if (operations) {

@@ -5,7 +5,7 @@ import { requireComplete } from '../completion.ts';
 import { curveOf } from '../curves.ts';
 import { unsupportedKey } from '../errors.ts';
 import { exportable, requireKeyList, type ExportKeyOptions } from '../public-key.ts';
-import { algorithmNamed, JWK_FORMS, KEY_AGREEMENTS, ML_DSA, OPERATION_NAMES } from './members.ts';
+import { algorithmNamed, JWK_FORMS, KEY_AGREEMENTS, ML_DSA, OPERATIONS } from './members.ts';
 import { operationNamed, type Jwk, type JwkSet } from './members.ts';
 
 /** The one curve that JOSE allows with each (RFC 7518 section 3.4). COSE allows others. */
@@ -30,7 +30,7 @@ function algorithmName(alg: Label, key: CoseKey): string {
 }
 
 function operationName(operation: Label, secret: boolean): string {
-  const name = OPERATION_NAMES.find((known) => operationNamed(known, secret) === operation);
+  const name = [...OPERATIONS.keys()].find((known) => operationNamed(known, secret) === operation);
   return name ?? String(operation);
 }
 

@@ -1,8 +1,7 @@
 // A namespace import, because other runtimes that match the `node` condition lack some of the names.
 import * as nodeCrypto from 'node:crypto';
 import * as iana from '@x/cose-core/iana';
-import type { Curve } from '../curves.ts';
-import { curvePrivateKeyInfo } from '../der/structures.ts';
+import { toPkcs8, type Curve } from '@x/cose-core/toolkit';
 import type { CurveOperations, Point } from './types.ts';
 
 const OPENSSL_NAMES: Readonly<Record<string, string>> = {
@@ -21,7 +20,7 @@ export const syncOperations: CurveOperations<Point> | undefined = {
       ecdh.setPrivateKey(d);
       return ecdh.getPublicKey();
     }
-    const key = Buffer.from(curvePrivateKeyInfo(curve, d).buffer);
+    const key = Buffer.from(toPkcs8(curve, d).buffer);
     return nodeCrypto
       .createPublicKey(nodeCrypto.createPrivateKey({ key, format: 'der', type: 'pkcs8' }))
       .export({ format: 'der', type: 'spki' })

@@ -1,6 +1,5 @@
 import * as iana from '@x/cose-core/iana';
-import type { Curve } from '../curves.ts';
-import { curvePrivateKeyInfo } from '../der/structures.ts';
+import { toPkcs8, type Curve } from '@x/cose-core/toolkit';
 import { keyFromJwk } from '../jwk/read.ts';
 import { pointOf } from '../points.ts';
 import type { CurveOperations, Point } from './types.ts';
@@ -20,7 +19,7 @@ async function exportPoint(key: CryptoKey): Promise<Point> {
 export const asyncOperations: CurveOperations<Promise<Point>> = {
   async fromPrivate(curve, d) {
     const [algorithm, usages] = webAlgorithm(curve);
-    const der = curvePrivateKeyInfo(curve, d);
+    const der = toPkcs8(curve, d);
     return exportPoint(await crypto.subtle.importKey('pkcs8', der, algorithm, true, usages));
   },
   async fromPublic(curve, point) {

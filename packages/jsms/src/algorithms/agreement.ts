@@ -3,12 +3,11 @@ import { sha1 } from '@noble/hashes/legacy.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { CoseError, type CoseKey, type KeyedAlgorithm } from '@x/cose-core';
 import { EC_D, KTY_EC2 } from '@x/cose-core/iana';
-import { concatBytes, isBytes, padStart, symmetricKey } from '@x/cose-core/toolkit';
+import { concatBytes, der, isBytes, padStart, symmetricKey } from '@x/cose-core/toolkit';
 import { platform } from '#platform';
 import { unknownAlgorithm } from '../call.ts';
 import type { AlgorithmIdentifier, PublicKey } from '../format/objects.ts';
 import { compress, coordinatesOf, curveNamed, curveOf, type Curve } from '../keys/curves.ts';
-import { element, EXPLICIT, OCTET_STRING, OID, SEQUENCE, uint32 } from '../keys/der.ts';
 import { DH, keyFromNumbers, LABELS } from '../keys/finite-field.ts';
 import { directForm, sameNumber, unfit } from '../keys/public-key.ts';
 
@@ -22,8 +21,8 @@ export interface Agreement extends KeyedAlgorithm {
   derive(secret: Uint8Array, userKeyMaterial: Uint8Array | undefined): CoseKey;
 }
 
-/** 2.16.840.1.101.3.4.1.5 */
-const ID_AES128_WRAP = [0x60, 0x86, 0x48, 0x01, 0x65, 0x03, 0x04, 0x01, 0x05];
+/** RFC 3565 section 2.3.2. */
+const ID_AES128_WRAP = '2.16.840.1.101.3.4.1.5';
 const KEK_BYTES = 16;
 
 /** The MODP groups of RFC 3526 from 2,048 bits, whose generator is 2. */
@@ -33,13 +32,17 @@ const GENERATOR = 2;
 /** RFC 2631 section 2.1.2. */
 const PARTY_A_INFO_BYTES = 64;
 
+/** A 32-bit integer, big-endian. */
+function uint32(value: number): Uint8Array {
+  return Uint8Array.of(value >>> 24, value >>> 16, value >>> 8, value);
+}
+
 /** ECC-CMS-SharedInfo, or with a counter the OtherInfo of RFC 2631. */
 function sharedInfo(material: Uint8Array | undefined, ...counter: Uint8Array[]): Uint8Array {
   const tagged = (tag: number, bytes: Uint8Array): Uint8Array =>
-    element(EXPLICIT + tag, element(OCTET_STRING, bytes));
-  return element(
-    SEQUENCE,
-    element(SEQUENCE, element(OID, Uint8Array.from(ID_AES128_WRAP)), ...counter),
+    der.explicit(tag, der.octetString(bytes));
+  return der.sequence(
+    der.sequence(der.oid(ID_AES128_WRAP), ...counter),
     ...(material ? [tagged(0, material)] : []),
     tagged(2, uint32(KEK_BYTES * 8)),
   );
@@ -124,7 +127,7 @@ function dh(group: number | undefined): Agreement {
           `the userKeyMaterial of dh-es must be ${PARTY_A_INFO_BYTES} bytes`,
         );
       }
-      const info = sharedInfo(material, element(OCTET_STRING, uint32(1)));
+      const info = sharedInfo(material, der.octetString(uint32(1)));
       return symmetricKey(sha1(concatBytes([secret, info])).subarray(0, KEK_BYTES));
     },
   };

@@ -2,23 +2,27 @@ import type { ECDSA } from '@noble/curves/abstract/weierstrass.js';
 import { p256, p384, p521 } from '@noble/curves/nist.js';
 import { CoseError, type CoseKey } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { concatBytes, padStart, quote } from '@x/cose-core/toolkit';
+import {
+  concatBytes,
+  P256,
+  P384,
+  P521,
+  padStart,
+  quote,
+  type Curve as CoseCurve,
+} from '@x/cose-core/toolkit';
 import { unknownAlgorithm } from '../call.ts';
 
-/** A named curve. */
-export interface Curve {
-  readonly name: string;
-  readonly crv: number;
-  /** Bytes in a coordinate. */
-  readonly size: number;
+/** A named curve, with its arithmetic. */
+export interface Curve extends CoseCurve {
   readonly noble: ECDSA;
 }
 
 /** The curves of RFC 6090. */
 export const CURVES: readonly Curve[] = [
-  { name: 'P-256', crv: iana.CRV_P256, size: 32, noble: p256 },
-  { name: 'P-384', crv: iana.CRV_P384, size: 48, noble: p384 },
-  { name: 'P-521', crv: iana.CRV_P521, size: 66, noble: p521 },
+  { ...P256, noble: p256 },
+  { ...P384, noble: p384 },
+  { ...P521, noble: p521 },
 ];
 
 /** SEC 1 section 2.3.3: the first byte of a compressed point is this plus the parity of y. */

@@ -2,8 +2,7 @@
 import { bytesToNumberBE } from '@noble/curves/utils.js';
 import { CoseError, CoseKey, type KeyType, type Label } from '@x/cose-core';
 import { KEY_KTY } from '@x/cose-core/iana';
-import { isBytes } from '@x/cose-core/toolkit';
-import { BIT_STRING, element, integer, OCTET_STRING, OID, SEQUENCE } from './der.ts';
+import { der, isBytes } from '@x/cose-core/toolkit';
 
 /** The label of each number, under its name in FIPS 186. */
 export const LABELS = { y: -1, p: -2, q: -3, g: -4, x: -5 } as const;
@@ -13,10 +12,10 @@ type Name = keyof typeof LABELS;
 /** The numbers of a key. */
 export type Numbers = { readonly [name in Name]?: Uint8Array | undefined };
 
-/** 1.2.840.10040.4.1 */
-const ID_DSA = [0x2a, 0x86, 0x48, 0xce, 0x38, 0x04, 0x01];
-/** 1.2.840.113549.1.3.1, from PKCS #3. */
-const ID_DH = [0x2a, 0x86, 0x48, 0x86, 0xf7, 0x0d, 0x01, 0x03, 0x01];
+/** RFC 3279 section 2.3.2. */
+const ID_DSA = '1.2.840.10040.4.1';
+/** PKCS #3. */
+const ID_DH = '1.2.840.113549.1.3.1';
 
 /** 16,384 bits. */
 const MAX_BYTES = 2048;
@@ -69,21 +68,20 @@ export function keyFromNumbers(keyType: KeyType, numbers: Numbers): CoseKey {
 function algorithmOf(key: CoseKey): Uint8Array {
   const dsa = key.kty === DSA.id;
   const domain = dsa ? [LABELS.p, LABELS.q, LABELS.g] : [LABELS.p, LABELS.g];
-  return element(
-    SEQUENCE,
-    element(OID, Uint8Array.from(dsa ? ID_DSA : ID_DH)),
-    element(SEQUENCE, ...domain.map((label) => integer(key.bytes(label)))),
+  return der.sequence(
+    der.oid(dsa ? ID_DSA : ID_DH),
+    der.sequence(...domain.map((label) => der.integer(key.bytes(label)))),
   );
 }
 
 /** The public key as a SubjectPublicKeyInfo. */
 export function toSpki(key: CoseKey): Uint8Array {
-  const value = element(BIT_STRING, Uint8Array.of(0), integer(key.bytes(LABELS.y)));
-  return element(SEQUENCE, algorithmOf(key), value);
+  const value = der.bitString(der.integer(key.bytes(LABELS.y)));
+  return der.sequence(algorithmOf(key), value);
 }
 
 /** The private key as PKCS #8. */
 export function toPkcs8(key: CoseKey): Uint8Array {
-  const value = element(OCTET_STRING, integer(key.bytes(LABELS.x)));
-  return element(SEQUENCE, integer(Uint8Array.of(0)), algorithmOf(key), value);
+  const value = der.octetString(der.integer(key.bytes(LABELS.x)));
+  return der.sequence(der.integer(Uint8Array.of(0)), algorithmOf(key), value);
 }

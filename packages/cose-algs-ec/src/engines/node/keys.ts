@@ -8,8 +8,8 @@ import {
 } from 'node:crypto';
 import type { CoseKey } from '@x/cose-core';
 import { CRV_P256, CRV_P384, CRV_P521 } from '@x/cose-core/iana';
+import { toPkcs8, toSpki } from '@x/cose-core/toolkit';
 import { isEc2, type Curve } from '../../keys/curves.ts';
-import { toPkcs8, toSpki } from '../../keys/der.ts';
 import { pointOf, scalarOf, validated } from '../../keys/material.ts';
 
 const OPENSSL_NAMES: Readonly<Record<number, string>> = {

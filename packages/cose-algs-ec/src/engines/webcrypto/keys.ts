@@ -1,7 +1,6 @@
 import { CoseError, type CoseKey } from '@x/cose-core';
-import { fromBase64url } from '@x/cose-core/toolkit';
+import { fromBase64url, toPkcs8 } from '@x/cose-core/toolkit';
 import { isEc2, type Curve } from '../../keys/curves.ts';
-import { toPkcs8 } from '../../keys/der.ts';
 import { FULL_Y } from '../../keys/format.ts';
 import { hasPoint, invalidKey, pointOf, scalarOf, statedPoint } from '../../keys/material.ts';
 
