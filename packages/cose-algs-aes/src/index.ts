@@ -1,10 +1,11 @@
 // The default entry where there is no node:crypto: noble, and WebCrypto for keys that it holds.
-import type { EncryptionAlgorithm, KeyWrapAlgorithm } from '@x/cose-core';
 import { aeadAlgorithm } from './algorithms/aead.ts';
+import { keyWrapAlgorithm } from './algorithms/key-wrap.ts';
+import { withHandles } from './engines/handles.ts';
 import { nobleGcm } from './engines/noble/gcm.ts';
 import { nobleKeyWrap } from './engines/noble/key-wrap.ts';
-import { webGcm, webKeyWrap, withHandles } from './engines/webcrypto/cipher.ts';
-import { keyWrapAlgorithm } from './algorithms/key-wrap.ts';
+import { webGcm } from './engines/webcrypto/gcm.ts';
+import { webKeyWrap } from './engines/webcrypto/key-wrap.ts';
 import * as table from './parameters.ts';
 
 const gcm = (parameters: table.AesParameters) => withHandles(nobleGcm(), webGcm(parameters));
@@ -17,18 +18,18 @@ const keyWrap = (parameters: table.AesParameters) =>
  * @example
  * const message = await createEncrypt0(payload, key, { registry: createRegistry(A128GCM) });
  */
-export const A128GCM: EncryptionAlgorithm = /* @__PURE__ */ aeadAlgorithm(table.A128GCM, gcm);
+export const A128GCM = /* @__PURE__ */ aeadAlgorithm(table.A128GCM, gcm);
 /** AES-GCM with a 192-bit key. */
-export const A192GCM: EncryptionAlgorithm = /* @__PURE__ */ aeadAlgorithm(table.A192GCM, gcm);
+export const A192GCM = /* @__PURE__ */ aeadAlgorithm(table.A192GCM, gcm);
 /** AES-GCM with a 256-bit key. */
-export const A256GCM: EncryptionAlgorithm = /* @__PURE__ */ aeadAlgorithm(table.A256GCM, gcm);
+export const A256GCM = /* @__PURE__ */ aeadAlgorithm(table.A256GCM, gcm);
 
 /** Wraps each message's key under a shared 128-bit key. */
-export const A128KW: KeyWrapAlgorithm = /* @__PURE__ */ keyWrapAlgorithm(table.A128KW, keyWrap);
+export const A128KW = /* @__PURE__ */ keyWrapAlgorithm(table.A128KW, keyWrap);
 /** Wraps each message's key under a shared 192-bit key. */
-export const A192KW: KeyWrapAlgorithm = /* @__PURE__ */ keyWrapAlgorithm(table.A192KW, keyWrap);
+export const A192KW = /* @__PURE__ */ keyWrapAlgorithm(table.A192KW, keyWrap);
 /** Wraps each message's key under a shared 256-bit key. */
-export const A256KW: KeyWrapAlgorithm = /* @__PURE__ */ keyWrapAlgorithm(table.A256KW, keyWrap);
+export const A256KW = /* @__PURE__ */ keyWrapAlgorithm(table.A256KW, keyWrap);
 
 export {
   AES_CCM_16_64_128,

@@ -1,6 +1,7 @@
 // The default entry outside Node: noble, and WebCrypto for keys that only it holds.
-import { ecdhDirect, ecdhWithKeyWrap } from './algorithms/ecdh.ts';
-import * as ecdh from './parameters.ts';
+import type { SignatureAlgorithm } from '@x/cose-core';
+import { ecdhAlgorithm, ecdhWrapAlgorithm } from './algorithms/ecdh.ts';
+import { generatingSignatureAlgorithm } from './algorithms/signature.ts';
 import { signingWithHandles } from './engines/handles.ts';
 import { nobleKeyWrap } from './engines/noble/ecdh.ts';
 import {
@@ -14,8 +15,18 @@ import {
   nobleSecp256k1,
 } from './engines/noble/signature.ts';
 import { portableEcdh, portableEs256 } from './engines/portable.ts';
-import { generatingSignatureAlgorithm } from './algorithms/signature.ts';
-import * as signatures from './signatures/specs.ts';
+import type { SignatureEngine } from './engines/primitives.ts';
+import * as table from './parameters.ts';
+
+function signature<Name extends string>(
+  parameters: table.SignatureParameters<Name>,
+  engine: SignatureEngine<NoInfer<Name>>,
+): SignatureAlgorithm {
+  return generatingSignatureAlgorithm(parameters, signingWithHandles(engine));
+}
+
+const wrapping = (parameters: table.EcdhWrapParameters) =>
+  ecdhWrapAlgorithm(parameters, portableEcdh, nobleKeyWrap);
 
 /**
  * ECDSA with SHA-256 (-7), on P-256, P-384 or P-521.
@@ -23,97 +34,43 @@ import * as signatures from './signatures/specs.ts';
  * @example
  * const { payload } = await verifySign1(message, key, { registry: createRegistry(ES256) });
  */
-export const ES256 = /* @__PURE__ */ generatingSignatureAlgorithm(
-  signatures.ES256,
-  /* @__PURE__ */ signingWithHandles(portableEs256),
-);
+export const ES256 = /* @__PURE__ */ signature(table.ES256, portableEs256);
 /** ECDSA with SHA-384 (-35), on P-384, P-256 or P-521. */
-export const ES384 = /* @__PURE__ */ generatingSignatureAlgorithm(
-  signatures.ES384,
-  /* @__PURE__ */ signingWithHandles(nobleNist),
-);
+export const ES384 = /* @__PURE__ */ signature(table.ES384, nobleNist);
 /** ECDSA with SHA-512 (-36), on P-521, P-256 or P-384. */
-export const ES512 = /* @__PURE__ */ generatingSignatureAlgorithm(
-  signatures.ES512,
-  /* @__PURE__ */ signingWithHandles(nobleNist),
-);
+export const ES512 = /* @__PURE__ */ signature(table.ES512, nobleNist);
 /** ECDSA with SHA-256 on P-256 alone (-9). */
-export const ESP256 = /* @__PURE__ */ generatingSignatureAlgorithm(
-  signatures.ESP256,
-  /* @__PURE__ */ signingWithHandles(nobleP256),
-);
+export const ESP256 = /* @__PURE__ */ signature(table.ESP256, nobleP256);
 /** ECDSA with SHA-384 on P-384 alone (-51). */
-export const ESP384 = /* @__PURE__ */ generatingSignatureAlgorithm(
-  signatures.ESP384,
-  /* @__PURE__ */ signingWithHandles(nobleP384),
-);
+export const ESP384 = /* @__PURE__ */ signature(table.ESP384, nobleP384);
 /** ECDSA with SHA-512 on P-521 alone (-52). */
-export const ESP512 = /* @__PURE__ */ generatingSignatureAlgorithm(
-  signatures.ESP512,
-  /* @__PURE__ */ signingWithHandles(nobleP521),
-);
+export const ESP512 = /* @__PURE__ */ signature(table.ESP512, nobleP521);
 /** ECDSA with SHA-256 on secp256k1 (-47). */
-export const ES256K = /* @__PURE__ */ generatingSignatureAlgorithm(
-  signatures.ES256K,
-  /* @__PURE__ */ signingWithHandles(nobleSecp256k1),
-);
+export const ES256K = /* @__PURE__ */ signature(table.ES256K, nobleSecp256k1);
 /** EdDSA (-8), on Ed25519 or Ed448. */
-export const EdDSA = /* @__PURE__ */ generatingSignatureAlgorithm(
-  signatures.EdDSA,
-  /* @__PURE__ */ signingWithHandles(nobleEddsa),
-);
+export const EdDSA = /* @__PURE__ */ signature(table.EdDSA, nobleEddsa);
 /** EdDSA on Ed25519 alone (-19). */
-export const Ed25519 = /* @__PURE__ */ generatingSignatureAlgorithm(
-  signatures.Ed25519,
-  /* @__PURE__ */ signingWithHandles(nobleEd25519),
-);
+export const Ed25519 = /* @__PURE__ */ signature(table.Ed25519, nobleEd25519);
 /** EdDSA on Ed448 alone (-53). */
-export const Ed448 = /* @__PURE__ */ generatingSignatureAlgorithm(
-  signatures.Ed448,
-  /* @__PURE__ */ signingWithHandles(nobleEd448),
-);
+export const Ed448 = /* @__PURE__ */ signature(table.Ed448, nobleEd448);
 
 /** ECDH from an ephemeral sender key, with HKDF-SHA-256 (-25). */
-export const ECDH_ES_HKDF_256 = /* @__PURE__ */ ecdhDirect(ecdh.ECDH_ES_HKDF_256, portableEcdh);
+export const ECDH_ES_HKDF_256 = /* @__PURE__ */ ecdhAlgorithm(table.ECDH_ES_HKDF_256, portableEcdh);
 /** ECDH from an ephemeral sender key, with HKDF-SHA-512 (-26). */
-export const ECDH_ES_HKDF_512 = /* @__PURE__ */ ecdhDirect(ecdh.ECDH_ES_HKDF_512, portableEcdh);
+export const ECDH_ES_HKDF_512 = /* @__PURE__ */ ecdhAlgorithm(table.ECDH_ES_HKDF_512, portableEcdh);
 /** ECDH from a static sender key, with HKDF-SHA-256 (-27). */
-export const ECDH_SS_HKDF_256 = /* @__PURE__ */ ecdhDirect(ecdh.ECDH_SS_HKDF_256, portableEcdh);
+export const ECDH_SS_HKDF_256 = /* @__PURE__ */ ecdhAlgorithm(table.ECDH_SS_HKDF_256, portableEcdh);
 /** ECDH from a static sender key, with HKDF-SHA-512 (-28). */
-export const ECDH_SS_HKDF_512 = /* @__PURE__ */ ecdhDirect(ecdh.ECDH_SS_HKDF_512, portableEcdh);
+export const ECDH_SS_HKDF_512 = /* @__PURE__ */ ecdhAlgorithm(table.ECDH_SS_HKDF_512, portableEcdh);
 /** ECDH from an ephemeral sender key, with AES-128 key wrap (-29). */
-export const ECDH_ES_A128KW = /* @__PURE__ */ ecdhWithKeyWrap(
-  ecdh.ECDH_ES_A128KW,
-  portableEcdh,
-  nobleKeyWrap,
-);
+export const ECDH_ES_A128KW = /* @__PURE__ */ wrapping(table.ECDH_ES_A128KW);
 /** ECDH from an ephemeral sender key, with AES-192 key wrap (-30). */
-export const ECDH_ES_A192KW = /* @__PURE__ */ ecdhWithKeyWrap(
-  ecdh.ECDH_ES_A192KW,
-  portableEcdh,
-  nobleKeyWrap,
-);
+export const ECDH_ES_A192KW = /* @__PURE__ */ wrapping(table.ECDH_ES_A192KW);
 /** ECDH from an ephemeral sender key, with AES-256 key wrap (-31). */
-export const ECDH_ES_A256KW = /* @__PURE__ */ ecdhWithKeyWrap(
-  ecdh.ECDH_ES_A256KW,
-  portableEcdh,
-  nobleKeyWrap,
-);
+export const ECDH_ES_A256KW = /* @__PURE__ */ wrapping(table.ECDH_ES_A256KW);
 /** ECDH from a static sender key, with AES-128 key wrap (-32). */
-export const ECDH_SS_A128KW = /* @__PURE__ */ ecdhWithKeyWrap(
-  ecdh.ECDH_SS_A128KW,
-  portableEcdh,
-  nobleKeyWrap,
-);
+export const ECDH_SS_A128KW = /* @__PURE__ */ wrapping(table.ECDH_SS_A128KW);
 /** ECDH from a static sender key, with AES-192 key wrap (-33). */
-export const ECDH_SS_A192KW = /* @__PURE__ */ ecdhWithKeyWrap(
-  ecdh.ECDH_SS_A192KW,
-  portableEcdh,
-  nobleKeyWrap,
-);
+export const ECDH_SS_A192KW = /* @__PURE__ */ wrapping(table.ECDH_SS_A192KW);
 /** ECDH from a static sender key, with AES-256 key wrap (-34). */
-export const ECDH_SS_A256KW = /* @__PURE__ */ ecdhWithKeyWrap(
-  ecdh.ECDH_SS_A256KW,
-  portableEcdh,
-  nobleKeyWrap,
-);
+export const ECDH_SS_A256KW = /* @__PURE__ */ wrapping(table.ECDH_SS_A256KW);

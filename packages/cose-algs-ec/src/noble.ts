@@ -1,6 +1,6 @@
 // The algorithms on noble alone: any runtime, and deterministic ECDSA (RFC 6979).
-import { ecdhDirect, ecdhWithKeyWrap } from './algorithms/ecdh.ts';
-import * as ecdh from './parameters.ts';
+import { ecdhAlgorithm, ecdhWrapAlgorithm } from './algorithms/ecdh.ts';
+import { generatingSignatureAlgorithm } from './algorithms/signature.ts';
 import { nobleEcdh, nobleKeyWrap } from './engines/noble/ecdh.ts';
 import {
   nobleEd25519,
@@ -12,8 +12,10 @@ import {
   nobleP521,
   nobleSecp256k1,
 } from './engines/noble/signature.ts';
-import { generatingSignatureAlgorithm } from './algorithms/signature.ts';
-import * as signatures from './signatures/specs.ts';
+import * as table from './parameters.ts';
+
+const wrapping = (parameters: table.EcdhWrapParameters) =>
+  ecdhWrapAlgorithm(parameters, nobleEcdh, nobleKeyWrap);
 
 /**
  * ECDSA with SHA-256 (-7), on P-256, P-384 or P-521.
@@ -21,73 +23,43 @@ import * as signatures from './signatures/specs.ts';
  * @example
  * const { payload } = await verifySign1(message, key, { registry: createRegistry(ES256) });
  */
-export const ES256 = /* @__PURE__ */ generatingSignatureAlgorithm(signatures.ES256, nobleNist);
+export const ES256 = /* @__PURE__ */ generatingSignatureAlgorithm(table.ES256, nobleNist);
 /** ECDSA with SHA-384 (-35), on P-384, P-256 or P-521. */
-export const ES384 = /* @__PURE__ */ generatingSignatureAlgorithm(signatures.ES384, nobleNist);
+export const ES384 = /* @__PURE__ */ generatingSignatureAlgorithm(table.ES384, nobleNist);
 /** ECDSA with SHA-512 (-36), on P-521, P-256 or P-384. */
-export const ES512 = /* @__PURE__ */ generatingSignatureAlgorithm(signatures.ES512, nobleNist);
+export const ES512 = /* @__PURE__ */ generatingSignatureAlgorithm(table.ES512, nobleNist);
 /** ECDSA with SHA-256 on P-256 alone (-9). */
-export const ESP256 = /* @__PURE__ */ generatingSignatureAlgorithm(signatures.ESP256, nobleP256);
+export const ESP256 = /* @__PURE__ */ generatingSignatureAlgorithm(table.ESP256, nobleP256);
 /** ECDSA with SHA-384 on P-384 alone (-51). */
-export const ESP384 = /* @__PURE__ */ generatingSignatureAlgorithm(signatures.ESP384, nobleP384);
+export const ESP384 = /* @__PURE__ */ generatingSignatureAlgorithm(table.ESP384, nobleP384);
 /** ECDSA with SHA-512 on P-521 alone (-52). */
-export const ESP512 = /* @__PURE__ */ generatingSignatureAlgorithm(signatures.ESP512, nobleP521);
+export const ESP512 = /* @__PURE__ */ generatingSignatureAlgorithm(table.ESP512, nobleP521);
 /** ECDSA with SHA-256 on secp256k1 (-47). */
-export const ES256K = /* @__PURE__ */ generatingSignatureAlgorithm(
-  signatures.ES256K,
-  nobleSecp256k1,
-);
+export const ES256K = /* @__PURE__ */ generatingSignatureAlgorithm(table.ES256K, nobleSecp256k1);
 /** EdDSA (-8), on Ed25519 or Ed448. */
-export const EdDSA = /* @__PURE__ */ generatingSignatureAlgorithm(signatures.EdDSA, nobleEddsa);
+export const EdDSA = /* @__PURE__ */ generatingSignatureAlgorithm(table.EdDSA, nobleEddsa);
 /** EdDSA on Ed25519 alone (-19). */
-export const Ed25519 = /* @__PURE__ */ generatingSignatureAlgorithm(
-  signatures.Ed25519,
-  nobleEd25519,
-);
+export const Ed25519 = /* @__PURE__ */ generatingSignatureAlgorithm(table.Ed25519, nobleEd25519);
 /** EdDSA on Ed448 alone (-53). */
-export const Ed448 = /* @__PURE__ */ generatingSignatureAlgorithm(signatures.Ed448, nobleEd448);
+export const Ed448 = /* @__PURE__ */ generatingSignatureAlgorithm(table.Ed448, nobleEd448);
 
 /** ECDH from an ephemeral sender key, with HKDF-SHA-256 (-25). */
-export const ECDH_ES_HKDF_256 = /* @__PURE__ */ ecdhDirect(ecdh.ECDH_ES_HKDF_256, nobleEcdh);
+export const ECDH_ES_HKDF_256 = /* @__PURE__ */ ecdhAlgorithm(table.ECDH_ES_HKDF_256, nobleEcdh);
 /** ECDH from an ephemeral sender key, with HKDF-SHA-512 (-26). */
-export const ECDH_ES_HKDF_512 = /* @__PURE__ */ ecdhDirect(ecdh.ECDH_ES_HKDF_512, nobleEcdh);
+export const ECDH_ES_HKDF_512 = /* @__PURE__ */ ecdhAlgorithm(table.ECDH_ES_HKDF_512, nobleEcdh);
 /** ECDH from a static sender key, with HKDF-SHA-256 (-27). */
-export const ECDH_SS_HKDF_256 = /* @__PURE__ */ ecdhDirect(ecdh.ECDH_SS_HKDF_256, nobleEcdh);
+export const ECDH_SS_HKDF_256 = /* @__PURE__ */ ecdhAlgorithm(table.ECDH_SS_HKDF_256, nobleEcdh);
 /** ECDH from a static sender key, with HKDF-SHA-512 (-28). */
-export const ECDH_SS_HKDF_512 = /* @__PURE__ */ ecdhDirect(ecdh.ECDH_SS_HKDF_512, nobleEcdh);
+export const ECDH_SS_HKDF_512 = /* @__PURE__ */ ecdhAlgorithm(table.ECDH_SS_HKDF_512, nobleEcdh);
 /** ECDH from an ephemeral sender key, with AES-128 key wrap (-29). */
-export const ECDH_ES_A128KW = /* @__PURE__ */ ecdhWithKeyWrap(
-  ecdh.ECDH_ES_A128KW,
-  nobleEcdh,
-  nobleKeyWrap,
-);
+export const ECDH_ES_A128KW = /* @__PURE__ */ wrapping(table.ECDH_ES_A128KW);
 /** ECDH from an ephemeral sender key, with AES-192 key wrap (-30). */
-export const ECDH_ES_A192KW = /* @__PURE__ */ ecdhWithKeyWrap(
-  ecdh.ECDH_ES_A192KW,
-  nobleEcdh,
-  nobleKeyWrap,
-);
+export const ECDH_ES_A192KW = /* @__PURE__ */ wrapping(table.ECDH_ES_A192KW);
 /** ECDH from an ephemeral sender key, with AES-256 key wrap (-31). */
-export const ECDH_ES_A256KW = /* @__PURE__ */ ecdhWithKeyWrap(
-  ecdh.ECDH_ES_A256KW,
-  nobleEcdh,
-  nobleKeyWrap,
-);
+export const ECDH_ES_A256KW = /* @__PURE__ */ wrapping(table.ECDH_ES_A256KW);
 /** ECDH from a static sender key, with AES-128 key wrap (-32). */
-export const ECDH_SS_A128KW = /* @__PURE__ */ ecdhWithKeyWrap(
-  ecdh.ECDH_SS_A128KW,
-  nobleEcdh,
-  nobleKeyWrap,
-);
+export const ECDH_SS_A128KW = /* @__PURE__ */ wrapping(table.ECDH_SS_A128KW);
 /** ECDH from a static sender key, with AES-192 key wrap (-33). */
-export const ECDH_SS_A192KW = /* @__PURE__ */ ecdhWithKeyWrap(
-  ecdh.ECDH_SS_A192KW,
-  nobleEcdh,
-  nobleKeyWrap,
-);
+export const ECDH_SS_A192KW = /* @__PURE__ */ wrapping(table.ECDH_SS_A192KW);
 /** ECDH from a static sender key, with AES-256 key wrap (-34). */
-export const ECDH_SS_A256KW = /* @__PURE__ */ ecdhWithKeyWrap(
-  ecdh.ECDH_SS_A256KW,
-  nobleEcdh,
-  nobleKeyWrap,
-);
+export const ECDH_SS_A256KW = /* @__PURE__ */ wrapping(table.ECDH_SS_A256KW);

@@ -1,10 +1,10 @@
 // The default entry where there is no node:crypto: noble, and WebCrypto for keys that it holds.
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
-import type { KeyDerivationAlgorithm, MacAlgorithm } from '@x/cose-core';
-import { nobleHmac } from './engines/noble/hmac.ts';
-import { hkdfFromHandle, withHandles } from './engines/webcrypto/hmac.ts';
 import { hkdfAlgorithm } from './algorithms/hkdf.ts';
 import { hmacAlgorithm } from './algorithms/hmac.ts';
+import { withHandles } from './engines/handles.ts';
+import { nobleHmac } from './engines/noble/hmac.ts';
+import { hkdfFromHandle } from './engines/webcrypto/hkdf.ts';
 import * as table from './parameters.ts';
 
 const hmac256 = /* @__PURE__ */ withHandles(table.SHA_256, /* @__PURE__ */ nobleHmac(sha256));
@@ -12,36 +12,27 @@ const hmac384 = /* @__PURE__ */ withHandles(table.SHA_384, /* @__PURE__ */ noble
 const hmac512 = /* @__PURE__ */ withHandles(table.SHA_512, /* @__PURE__ */ nobleHmac(sha512));
 
 /** HMAC with SHA-256, truncated to 64 bits. */
-export const HMAC_256_64: MacAlgorithm = /* @__PURE__ */ hmacAlgorithm(table.HMAC_256_64, hmac256);
+export const HMAC_256_64 = /* @__PURE__ */ hmacAlgorithm(table.HMAC_256_64, hmac256);
 /**
  * HMAC with SHA-256.
  *
  * @example
  * const message = await createMac0(payload, key, { registry: createRegistry(HMAC_256_256) });
  */
-export const HMAC_256_256: MacAlgorithm = /* @__PURE__ */ hmacAlgorithm(
-  table.HMAC_256_256,
-  hmac256,
-);
+export const HMAC_256_256 = /* @__PURE__ */ hmacAlgorithm(table.HMAC_256_256, hmac256);
 /** HMAC with SHA-384. */
-export const HMAC_384_384: MacAlgorithm = /* @__PURE__ */ hmacAlgorithm(
-  table.HMAC_384_384,
-  hmac384,
-);
+export const HMAC_384_384 = /* @__PURE__ */ hmacAlgorithm(table.HMAC_384_384, hmac384);
 /** HMAC with SHA-512. */
-export const HMAC_512_512: MacAlgorithm = /* @__PURE__ */ hmacAlgorithm(
-  table.HMAC_512_512,
-  hmac512,
-);
+export const HMAC_512_512 = /* @__PURE__ */ hmacAlgorithm(table.HMAC_512_512, hmac512);
 
 /** Derives each message's key from a shared secret, with HKDF and SHA-256. */
-export const direct_HKDF_SHA_256: KeyDerivationAlgorithm = /* @__PURE__ */ hkdfAlgorithm(
+export const direct_HKDF_SHA_256 = /* @__PURE__ */ hkdfAlgorithm(
   table.direct_HKDF_SHA_256,
   hmac256,
   hkdfFromHandle,
 );
 /** Derives each message's key from a shared secret, with HKDF and SHA-512. */
-export const direct_HKDF_SHA_512: KeyDerivationAlgorithm = /* @__PURE__ */ hkdfAlgorithm(
+export const direct_HKDF_SHA_512 = /* @__PURE__ */ hkdfAlgorithm(
   table.direct_HKDF_SHA_512,
   hmac512,
   hkdfFromHandle,

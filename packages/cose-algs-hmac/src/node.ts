@@ -1,10 +1,11 @@
 // The default entry under the `node` condition: node:crypto, and WebCrypto for keys that it holds.
-import type { HashAlgorithm, KeyDerivationAlgorithm, MacAlgorithm } from '@x/cose-core';
-import { nodeDigests, nodeHmac } from './engines/node/hmac.ts';
-import { hkdfFromHandle, withHandles } from './engines/webcrypto/hmac.ts';
 import { hashAlgorithm } from './algorithms/hash.ts';
 import { hkdfAlgorithm } from './algorithms/hkdf.ts';
 import { hmacAlgorithm } from './algorithms/hmac.ts';
+import { withHandles } from './engines/handles.ts';
+import { nodeDigests } from './engines/node/hash.ts';
+import { nodeHmac } from './engines/node/hmac.ts';
+import { hkdfFromHandle } from './engines/webcrypto/hkdf.ts';
 import * as table from './parameters.ts';
 
 const hmac256 = /* @__PURE__ */ withHandles(table.SHA_256, /* @__PURE__ */ nodeHmac(table.SHA_256));
@@ -12,58 +13,49 @@ const hmac384 = /* @__PURE__ */ withHandles(table.SHA_384, /* @__PURE__ */ nodeH
 const hmac512 = /* @__PURE__ */ withHandles(table.SHA_512, /* @__PURE__ */ nodeHmac(table.SHA_512));
 
 /** HMAC with SHA-256, truncated to 64 bits. */
-export const HMAC_256_64: MacAlgorithm = /* @__PURE__ */ hmacAlgorithm(table.HMAC_256_64, hmac256);
+export const HMAC_256_64 = /* @__PURE__ */ hmacAlgorithm(table.HMAC_256_64, hmac256);
 /**
  * HMAC with SHA-256.
  *
  * @example
  * const message = await createMac0(payload, key, { registry: createRegistry(HMAC_256_256) });
  */
-export const HMAC_256_256: MacAlgorithm = /* @__PURE__ */ hmacAlgorithm(
-  table.HMAC_256_256,
-  hmac256,
-);
+export const HMAC_256_256 = /* @__PURE__ */ hmacAlgorithm(table.HMAC_256_256, hmac256);
 /** HMAC with SHA-384. */
-export const HMAC_384_384: MacAlgorithm = /* @__PURE__ */ hmacAlgorithm(
-  table.HMAC_384_384,
-  hmac384,
-);
+export const HMAC_384_384 = /* @__PURE__ */ hmacAlgorithm(table.HMAC_384_384, hmac384);
 /** HMAC with SHA-512. */
-export const HMAC_512_512: MacAlgorithm = /* @__PURE__ */ hmacAlgorithm(
-  table.HMAC_512_512,
-  hmac512,
-);
+export const HMAC_512_512 = /* @__PURE__ */ hmacAlgorithm(table.HMAC_512_512, hmac512);
 
 /** Derives each message's key from a shared secret, with HKDF and SHA-256. */
-export const direct_HKDF_SHA_256: KeyDerivationAlgorithm = /* @__PURE__ */ hkdfAlgorithm(
+export const direct_HKDF_SHA_256 = /* @__PURE__ */ hkdfAlgorithm(
   table.direct_HKDF_SHA_256,
   hmac256,
   hkdfFromHandle,
 );
 /** Derives each message's key from a shared secret, with HKDF and SHA-512. */
-export const direct_HKDF_SHA_512: KeyDerivationAlgorithm = /* @__PURE__ */ hkdfAlgorithm(
+export const direct_HKDF_SHA_512 = /* @__PURE__ */ hkdfAlgorithm(
   table.direct_HKDF_SHA_512,
   hmac512,
   hkdfFromHandle,
 );
 
 /** SHA-256, for hash envelopes and certificate thumbprints. */
-export const SHA_256: HashAlgorithm = /* @__PURE__ */ hashAlgorithm(
+export const SHA_256 = /* @__PURE__ */ hashAlgorithm(
   table.SHA_256,
   /* @__PURE__ */ nodeDigests(table.SHA_256),
 );
 /** SHA-384, for hash envelopes and certificate thumbprints. */
-export const SHA_384: HashAlgorithm = /* @__PURE__ */ hashAlgorithm(
+export const SHA_384 = /* @__PURE__ */ hashAlgorithm(
   table.SHA_384,
   /* @__PURE__ */ nodeDigests(table.SHA_384),
 );
 /** SHA-512, for hash envelopes and certificate thumbprints. */
-export const SHA_512: HashAlgorithm = /* @__PURE__ */ hashAlgorithm(
+export const SHA_512 = /* @__PURE__ */ hashAlgorithm(
   table.SHA_512,
   /* @__PURE__ */ nodeDigests(table.SHA_512),
 );
 /** SHA-512/256, for hash envelopes and certificate thumbprints. */
-export const SHA_512_256: HashAlgorithm = /* @__PURE__ */ hashAlgorithm(
+export const SHA_512_256 = /* @__PURE__ */ hashAlgorithm(
   table.SHA_512_256,
   /* @__PURE__ */ nodeDigests(table.SHA_512_256),
 );

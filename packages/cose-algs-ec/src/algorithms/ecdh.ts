@@ -1,4 +1,4 @@
-// ECDH as plugins, over any engine: RFC 9053 sections 6.3.1 and 6.4.1.
+// ECDH as COSE algorithms: RFC 9053 sections 6.3.1 and 6.4.1.
 import {
   CoseError,
   type CoseKey,
@@ -47,7 +47,7 @@ import {
   publicHeader,
   staticSenders,
 } from './ecdh-sender-headers.ts';
-import type { EcdhSpec, EcdhWrapSpec } from '../parameters.ts';
+import type { EcdhParameters, EcdhWrapParameters } from '../parameters.ts';
 
 const CURVES: readonly Curve<EcdhName>[] = [P256, P384, P521, X25519, X448];
 
@@ -62,7 +62,7 @@ interface Derivation {
   readonly receive: (key: CoseKey, layer: RecipientLayer, target: KeyTarget) => Promise<Uint8Array>;
 }
 
-function derivation({ id, name, sender, hash }: EcdhSpec, engine: EcdhEngine): Derivation {
+function derivation({ id, name, sender, hash }: EcdhParameters, engine: EcdhEngine): Derivation {
   const agreementFor = byCurve(CURVES, engine.agreement);
   const isStatic = sender === 'static';
   const senderLabels = isStatic
@@ -135,8 +135,11 @@ function derivation({ id, name, sender, hash }: EcdhSpec, engine: EcdhEngine): D
 }
 
 /** The plugin that derives the key of the layer above. */
-export function ecdhDirect(spec: EcdhSpec, engine: EcdhEngine): KeyDerivationAlgorithm {
-  const { base, send, receive } = derivation(spec, engine);
+export function ecdhAlgorithm(
+  parameters: EcdhParameters,
+  engine: EcdhEngine,
+): KeyDerivationAlgorithm {
+  const { base, send, receive } = derivation(parameters, engine);
   return {
     ...base,
     method: 'directKeyAgreement',
@@ -153,12 +156,12 @@ function isWrappable(length: number): boolean {
 }
 
 /** The plugin that derives a key and wraps the key of the layer above with it. */
-export function ecdhWithKeyWrap(
-  spec: EcdhWrapSpec,
+export function ecdhWrapAlgorithm(
+  parameters: EcdhWrapParameters,
   engine: EcdhEngine,
   aes: KeyWrap,
 ): KeyWrapAlgorithm {
-  const { base, send, receive } = derivation(spec, engine);
+  const { base, send, receive } = derivation(parameters, engine);
   return {
     ...base,
     method: 'keyAgreementWithKeyWrap',
@@ -166,13 +169,13 @@ export function ecdhWithKeyWrap(
       if (!isWrappable(contentKey.length)) {
         throw new CoseError(
           'ERR_KEY_MISMATCH',
-          `${spec.name} wraps keys of 16 bytes or more in steps of 8, not of ${contentKey.length}`,
+          `${parameters.name} wraps keys of 16 bytes or more in steps of 8, not of ${contentKey.length}`,
         );
       }
-      return aes.wrap(await send(key, layer, spec.keyWrap), contentKey);
+      return aes.wrap(await send(key, layer, parameters.keyWrap), contentKey);
     },
     async unwrap(key, wrapped, layer) {
-      const kek = await receive(key, layer, spec.keyWrap);
+      const kek = await receive(key, layer, parameters.keyWrap);
       return isWrappable(wrapped.length - WRAP_BLOCK) ? aes.unwrap(kek, wrapped) : undefined;
     },
   };

@@ -1,7 +1,8 @@
 // HKDF (RFC 5869) from an engine's HMAC. Node's own HKDF, in node:crypto and in WebCrypto, stops at
 // 1,024 bytes of info, and a KDF context may be longer.
 import { concatBytes } from '@x/cose-core/toolkit';
-import type { EcdhEngine, KdfHash } from '../engines/primitives.ts';
+import type { EcdhEngine } from '../engines/primitives.ts';
+import type { KdfHash } from '../parameters.ts';
 
 /** Extracts and expands to `length` bytes. */
 export async function hkdf(

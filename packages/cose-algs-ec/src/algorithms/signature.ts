@@ -1,38 +1,14 @@
-// ECDSA and EdDSA as plugins, over any engine: RFC 9053 sections 2.1 and 2.2.
-import type { Awaitable, CoseKey, SignatureAlgorithm } from '@x/cose-core';
+// ECDSA and EdDSA as COSE algorithms: RFC 9053 sections 2.1 and 2.2.
+import type { SignatureAlgorithm } from '@x/cose-core';
 import { randomBytes } from '@x/cose-core/toolkit';
-import { byCurve, shapesOf, type Curve } from '../keys/curves.ts';
-import { drawKey, type PointMaker } from '../keys/generation.ts';
-
-export type HashName = 'SHA-256' | 'SHA-384' | 'SHA-512';
-
-/** A signature algorithm, apart from its engine. */
-export interface SignatureSpec<Name extends string> {
-  readonly id: number;
-  readonly name: string;
-  /** ECDSA's hash. EdDSA has none to choose. */
-  readonly hash?: HashName;
-  /** Its own curve first. */
-  readonly curves: readonly Curve<Name>[];
-  /** Rules out, before an engine sees them, the encodings on which engines differ. */
-  readonly admits?: (key: CoseKey, signature: Uint8Array) => boolean;
-}
-
-/** An engine's primitives for one curve and hash. */
-export interface Signer extends PointMaker {
-  sign(key: CoseKey, chunks: readonly Uint8Array[]): Awaitable<Uint8Array>;
-  /** The signature has the right length. */
-  verify(key: CoseKey, chunks: readonly Uint8Array[], signature: Uint8Array): Awaitable<boolean>;
-}
-
-export type SignatureEngine<Name extends string> = (
-  curve: Curve<Name>,
-  hash: HashName | undefined,
-) => Signer;
+import type { SignatureEngine, Signer } from '../engines/primitives.ts';
+import { byCurve, shapesOf } from '../keys/curves.ts';
+import { drawKey } from '../keys/generation.ts';
+import type { SignatureParameters } from '../parameters.ts';
 
 /** The plugin, without `generateKey`. */
 export function signatureAlgorithm<Name extends string>(
-  { id, name, hash, curves, admits }: SignatureSpec<Name>,
+  { id, name, hash, curves, admits }: SignatureParameters<Name>,
   engine: SignatureEngine<NoInfer<Name>>,
 ): SignatureAlgorithm {
   const signerFor = byCurve(curves, (curve) => engine(curve, hash));
@@ -65,12 +41,12 @@ export function signatureAlgorithm<Name extends string>(
 
 /** The plugin, with `generateKey`. */
 export function generatingSignatureAlgorithm<Name extends string>(
-  spec: SignatureSpec<Name>,
+  parameters: SignatureParameters<Name>,
   engine: SignatureEngine<NoInfer<Name>>,
 ): SignatureAlgorithm {
-  const signerFor = byCurve(spec.curves, (curve) => engine(curve, spec.hash));
+  const signerFor = byCurve(parameters.curves, (curve) => engine(curve, parameters.hash));
   return {
-    ...signatureAlgorithm(spec, engine),
+    ...signatureAlgorithm(parameters, engine),
     generateKey: (shape) => drawKey(...signerFor(shape), randomBytes),
   };
 }

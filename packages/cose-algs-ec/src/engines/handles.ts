@@ -1,9 +1,8 @@
 // On the default entries, a key that only WebCrypto holds goes to WebCrypto.
 import type { CoseKey } from '@x/cose-core';
-import type { Agreement } from './primitives.ts';
+import type { Agreement, SignatureEngine } from './primitives.ts';
 import type { Curve } from '../keys/curves.ts';
 import { hasPoint } from '../keys/material.ts';
-import type { SignatureEngine } from '../algorithms/signature.ts';
 import { webAgreement } from './webcrypto/ecdh.ts';
 import { webSigner } from './webcrypto/signature.ts';
 

@@ -1,7 +1,6 @@
 // The default engine outside Node: noble, with WebCrypto for what noble cannot or need not do.
-import type { EcdhEngine } from './primitives.ts';
+import type { EcdhEngine, SignatureEngine } from './primitives.ts';
 import type { NistName } from '../keys/curves.ts';
-import type { SignatureEngine } from '../algorithms/signature.ts';
 import { agreeingWithHandles } from './handles.ts';
 import { nobleAgreement, nobleHmac } from './noble/ecdh.ts';
 import { nobleP256 } from './noble/signature.ts';

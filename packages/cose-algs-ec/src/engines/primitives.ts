@@ -1,8 +1,21 @@
+// The primitives that an engine supplies.
 import type { Awaitable, CoseKey } from '@x/cose-core';
 import type { Curve, EcdhName } from '../keys/curves.ts';
 import type { PointMaker } from '../keys/generation.ts';
+import type { HashName, KdfHash } from '../parameters.ts';
 
-export type KdfHash = 'SHA-256' | 'SHA-512';
+/** An engine's primitives for one curve and hash. */
+export interface Signer extends PointMaker {
+  sign(key: CoseKey, chunks: readonly Uint8Array[]): Awaitable<Uint8Array>;
+  /** The signature has the right length. */
+  verify(key: CoseKey, chunks: readonly Uint8Array[], signature: Uint8Array): Awaitable<boolean>;
+}
+
+/** All that the signature algorithms need of an engine. */
+export type SignatureEngine<Name extends string> = (
+  curve: Curve<Name>,
+  hash: HashName | undefined,
+) => Signer;
 
 /** An engine's primitives for one curve. */
 export interface Agreement extends PointMaker {

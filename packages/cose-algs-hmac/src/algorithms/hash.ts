@@ -1,9 +1,7 @@
 // SHA-2 as a COSE algorithm: RFC 9054 section 3.2.
 import type { HashAlgorithm } from '@x/cose-core';
+import type { Digests } from '../engines/primitives.ts';
 import type { HashParameters } from '../parameters.ts';
-
-/** What an engine supplies for one hash. */
-export type Digests = Pick<HashAlgorithm, 'digest' | 'createHasher'>;
 
 /** A hash algorithm on one engine. */
 export function hashAlgorithm(

@@ -13,19 +13,11 @@ import {
   KDF_CONTEXT_LABELS,
   symmetricKey,
 } from '@x/cose-core/toolkit';
-import type { Hmac } from './hmac.ts';
-import { MIN_KEY_LENGTH, type HashParameters, type KeyedParameters } from '../parameters.ts';
+import type { Derivation, Hmac } from '../engines/primitives.ts';
+import { MIN_KEY_LENGTH, type KeyedParameters } from '../parameters.ts';
 
 /** RFC 5869 section 2.3: the block counter is one byte. */
 const MAX_BLOCKS = 255;
-
-/** The inputs of HKDF beside the secret. */
-export interface Derivation {
-  readonly hash: HashParameters;
-  readonly salt: Uint8Array;
-  readonly info: Uint8Array;
-  readonly length: number;
-}
 
 /**
  * RFC 5869 on an engine's HMAC. Node's own HKDF, in `crypto.subtle` too, refuses more than 1,024

@@ -1,14 +1,8 @@
 // HMAC as a COSE algorithm: RFC 9053 section 3.1.
-import type { Awaitable, CoseKey, MacAlgorithm } from '@x/cose-core';
+import type { MacAlgorithm } from '@x/cose-core';
 import { KTY_SYMMETRIC } from '@x/cose-core/iana';
+import type { Hmac } from '../engines/primitives.ts';
 import { MIN_KEY_LENGTH, type HmacParameters } from '../parameters.ts';
-
-/** What an engine supplies for one hash: the first `length` bytes of the HMAC of some chunks. */
-export type Hmac = (
-  key: CoseKey,
-  chunks: readonly Uint8Array[],
-  length: number,
-) => Awaitable<Uint8Array>;
 
 /** An HMAC algorithm on one engine. */
 export function hmacAlgorithm(

@@ -1,25 +1,17 @@
 // ML-DSA (FIPS 204) in its pure form, with an empty context: RFC 9964 section 5.
 import { CoseKey, type Label, type SignatureAlgorithm } from '@x/cose-core';
-import { KEY_ALG, KEY_KTY } from '@x/cose-core/iana';
+import { AKP_PRIV, AKP_PUB, KEY_ALG, KEY_KTY, KTY_AKP } from '@x/cose-core/iana';
 import { randomBytes } from '@x/cose-core/toolkit';
-import { defineAkp } from '../keys/akp.ts';
-import { KTY_AKP, PRIV, PUB } from '../labels.ts';
-import {
-  checkPublic,
-  expandSeed,
-  invalidKey,
-  LEVEL_44,
-  LEVEL_65,
-  LEVEL_87,
-  SEED_LENGTH,
-  type ParameterSet,
-} from '../parameters.ts';
+import { akpKeyType } from '../keys/akp.ts';
+import { checkPublic, expandSeed, invalidKey, SEED_LENGTH } from '../keys/ml-dsa.ts';
+import type { MlDsaParameters } from '../parameters.ts';
 
-const publicKeyOf = (key: CoseKey) => key.bytes(PUB);
+const publicKeyOf = (key: CoseKey) => key.bytes(AKP_PUB);
 
-function defineMlDsa(set: ParameterSet): SignatureAlgorithm {
-  const { id, name, dsa } = set;
-  const secretKeyOf = (key: CoseKey) => expandSeed(set, key.bytes(PRIV), key.bytes(PUB));
+/** One level of ML-DSA. */
+export function mlDsaAlgorithm(level: MlDsaParameters): SignatureAlgorithm {
+  const { id, name, dsa } = level;
+  const secretKeyOf = (key: CoseKey) => expandSeed(level, key.bytes(AKP_PRIV), key.bytes(AKP_PUB));
   return {
     kind: 'signature',
     id,
@@ -27,17 +19,17 @@ function defineMlDsa(set: ParameterSet): SignatureAlgorithm {
     keys: [{ kty: KTY_AKP }],
     checkKey(key) {
       if (key.alg === undefined) throw invalidKey('alg is required');
-      checkPublic(set, key.derive(publicKeyOf));
+      checkPublic(level, key.derive(publicKeyOf));
     },
     generateKey() {
       const seed = randomBytes(SEED_LENGTH);
       const parameters = new Map<Label, number | Uint8Array>([
         [KEY_KTY, KTY_AKP],
         [KEY_ALG, id],
-        [PUB, dsa.keygen(seed).publicKey],
-        [PRIV, seed],
+        [AKP_PUB, dsa.keygen(seed).publicKey],
+        [AKP_PRIV, seed],
       ]);
-      return new CoseKey(parameters, { keyType: defineAkp([set]) });
+      return new CoseKey(parameters, { keyType: akpKeyType([level]) });
     },
     signatureLengths() {
       // A copy of this plugin for another algorithm has lengths of its own.
@@ -50,10 +42,3 @@ function defineMlDsa(set: ParameterSet): SignatureAlgorithm {
       dsa.verify(signature, data, key.derive(publicKeyOf)),
   };
 }
-
-/** ML-DSA-44 (RFC 9964), with signatures of 2,420 bytes. */
-export const ML_DSA_44: SignatureAlgorithm = /* @__PURE__ */ defineMlDsa(LEVEL_44);
-/** ML-DSA-65 (RFC 9964), with signatures of 3,309 bytes. */
-export const ML_DSA_65: SignatureAlgorithm = /* @__PURE__ */ defineMlDsa(LEVEL_65);
-/** ML-DSA-87 (RFC 9964), with signatures of 4,627 bytes. */
-export const ML_DSA_87: SignatureAlgorithm = /* @__PURE__ */ defineMlDsa(LEVEL_87);

@@ -2,7 +2,7 @@
 import { CoseError, type CoseKey, type KeyHandle, type Limits } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { stripLeadingZeros, toBase64url } from '@x/cose-core/toolkit';
-import type { Scheme } from '../engines/primitives.ts';
+import type { Scheme } from '../parameters.ts';
 
 /** The widest public exponent that every platform takes. A wider one only slows verification. */
 const MAX_EXPONENT_BITS = 33;

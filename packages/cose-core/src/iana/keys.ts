@@ -44,6 +44,9 @@ export const CRV_SECP256K1 = 8;
 // The parameter of a symmetric key: RFC 9053 section 7.3.
 export const SYMMETRIC_K = -1;
 
+// The parameter of an HSS-LMS key: RFC 8778.
+export const HSS_LMS_PUB = -1;
+
 // Parameters of AKP keys: RFC 9964.
 export const AKP_PUB = -1;
 export const AKP_PRIV = -2;

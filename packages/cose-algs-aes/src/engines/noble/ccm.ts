@@ -5,7 +5,8 @@ import { concatBytes, equalBytes } from '@x/cose-core/toolkit';
 import { cbcMac, paddedLength } from '../../algorithms/cbc-mac.ts';
 import type { AeadInputs, SyncCipher } from '../primitives.ts';
 import { BLOCK, type AeadParameters } from '../../parameters.ts';
-import { nobleCbc, secretOf } from './cipher.ts';
+import { nobleCbc } from './cbc.ts';
+import { secretOf } from './cipher.ts';
 
 const FLAG_HAS_AAD = 0x40;
 

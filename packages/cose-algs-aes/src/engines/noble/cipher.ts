@@ -1,9 +1,7 @@
 // What the modes on @noble/ciphers share. Each has its own module, since a bundler keeps the whole
 // of a module that is loaded on demand.
-import { cbc } from '@noble/ciphers/aes.js';
 import type { CoseKey } from '@x/cose-core';
 import { SYMMETRIC_K } from '@x/cose-core/iana';
-import type { Cbc } from '../primitives.ts';
 
 /** A key's bytes, for `key.derive`. */
 export function secretOf(key: CoseKey): Uint8Array {
@@ -21,7 +19,3 @@ export function decryptOrRefuse(
     return undefined;
   }
 }
-
-/** AES-CBC. */
-export const nobleCbc: Cbc = (key, iv, blocks) =>
-  cbc(key.derive(secretOf), iv, { disablePadding: true }).encrypt(blocks);

@@ -1,37 +1,22 @@
-// AES from node:crypto.
+// AES-GCM and AES-CCM from node:crypto.
 import {
   createCipheriv,
   createDecipheriv,
-  createSecretKey,
   type CipherGCM,
   type DecipherGCM,
   type KeyObject,
 } from 'node:crypto';
-import { CoseError, type CoseKey } from '@x/cose-core';
-import { SYMMETRIC_K } from '@x/cose-core/iana';
+import { CoseError } from '@x/cose-core';
 import { concatBytes, slicesOf } from '@x/cose-core/toolkit';
-import type { AeadInputs, Cbc, Cipher, SyncCipher } from '../primitives.ts';
-import { BLOCK, type AeadParameters, type AesParameters } from '../../parameters.ts';
+import { BLOCK, type AeadParameters } from '../../parameters.ts';
 import { withFallback } from '../fallback.ts';
-import { webGcm, webKeyWrap, withHandles } from '../webcrypto/cipher.ts';
-
-/** Each byte of the initial value of RFC 3394 section 2.2.3.1. */
-const WRAP_IV_BYTE = 0xa6;
+import { withHandles } from '../handles.ts';
+import type { AeadInputs, Cipher, SyncCipher } from '../primitives.ts';
+import { webGcm } from '../webcrypto/gcm.ts';
+import { backed, bitsOf, decryptWith, keyObjectOf } from './cipher.ts';
 
 /** The longest typed array that V8 keeps on its heap. */
 const ON_HEAP_LENGTH = 64;
-
-function keyObjectOf(key: CoseKey): KeyObject {
-  return createSecretKey(key.bytes(SYMMETRIC_K));
-}
-
-/**
- * Node's CCM takes an empty buffer with no memory behind it for "no call at all": encryption then
- * throws, and decryption accepts any tag. An empty view of some memory behaves.
- */
-function backed(data: Uint8Array): Uint8Array {
-  return data.length > 0 ? data : new Uint8Array(new ArrayBuffer(1), 0, 0);
-}
 
 /**
  * V8 keeps short arrays on its heap, and moving one off it for a native call costs a third of a
@@ -47,25 +32,6 @@ function createStage(): (bytes: Uint8Array) => Uint8Array {
     view.set(bytes);
     return view;
   };
-}
-
-/** The plaintext, in memory that holds nothing else, if the decipher finds it authentic. */
-function decryptWith(
-  decipher: Pick<DecipherGCM, 'update' | 'final'>,
-  ciphertext: readonly Uint8Array[],
-): Uint8Array | undefined {
-  const parts: Uint8Array[] = [];
-  try {
-    for (const slice of ciphertext) parts.push(decipher.update(backed(slice)));
-    const rest = decipher.final();
-    const body = parts.length === 1 && rest.length === 0 ? parts[0] : undefined;
-    return body && body.buffer.byteLength === body.length
-      ? new Uint8Array(body.buffer)
-      : concatBytes([...parts, rest]);
-  } catch {
-    for (const part of parts) part.fill(0);
-    return undefined;
-  }
 }
 
 /** How a mode makes Node's objects. */
@@ -112,10 +78,6 @@ function nodeAead(
   return withFallback(native, { keyLength, plaintextLengths: [0, BLOCK + 1], extra }, load);
 }
 
-function bitsOf(keyLength: number | undefined): 128 | 192 | 256 {
-  return keyLength === 16 ? 128 : keyLength === 24 ? 192 : 256;
-}
-
 /** AES-GCM with one size of key. */
 export function nodeGcm(parameters: AeadParameters): Cipher<AeadInputs> {
   const name = `aes-${bitsOf(parameters.keyLength)}-gcm` as const;
@@ -152,33 +114,3 @@ export function nodeCcm(parameters: AeadParameters): Cipher<AeadInputs> {
   const load = async () => (await import('../noble/ccm.ts')).nobleCcm(parameters);
   return nodeAead(parameters, mode, load);
 }
-
-/** AES key wrap with one size of key. */
-export function nodeKeyWrap(parameters: AesParameters): Cipher<[]> {
-  const { keyLength } = parameters;
-  const name = `id-aes${bitsOf(keyLength)}-wrap`;
-  const iv = new Uint8Array(8).fill(WRAP_IV_BYTE);
-  const native: SyncCipher<[]> = {
-    seal(key, plaintext) {
-      const cipher = createCipheriv(name, key.derive(keyObjectOf), iv);
-      return concatBytes([cipher.update(plaintext), cipher.final()]);
-    },
-    open: (key, sealed) =>
-      decryptWith(createDecipheriv(name, key.derive(keyObjectOf), iv), [sealed]),
-  };
-  const load = async () => (await import('../noble/key-wrap.ts')).nobleKeyWrap();
-  const cipher = withFallback<[]>(
-    native,
-    { keyLength, plaintextLengths: [BLOCK], extra: [] },
-    load,
-  );
-  return withHandles(cipher, webKeyWrap(parameters));
-}
-
-/** AES-CBC, which every runtime has. */
-export const nodeCbc: Cbc = (key, iv, blocks) => {
-  const cipher = createCipheriv(`aes-${bitsOf(key.length)}-cbc`, key.derive(keyObjectOf), iv);
-  const body = cipher.setAutoPadding(false).update(blocks);
-  const rest = cipher.final();
-  return rest.length === 0 ? body : concatBytes([body, rest]);
-};

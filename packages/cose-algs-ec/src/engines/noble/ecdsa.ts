@@ -3,7 +3,7 @@ import type { CHash } from '@noble/hashes/utils.js';
 import type { CoseKey } from '@x/cose-core';
 import type { Curve } from '../../keys/curves.ts';
 import { pointOf, scalarOf, validated } from '../../keys/material.ts';
-import type { Signer } from '../../algorithms/signature.ts';
+import type { Signer } from '../primitives.ts';
 
 /** COSE allows a high S, and RFC 6979 does not lower it. */
 const OPTIONS = { prehash: false, lowS: false };

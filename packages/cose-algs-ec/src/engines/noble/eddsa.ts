@@ -7,7 +7,7 @@ import type { CoseKey } from '@x/cose-core';
 import { concatBytes } from '@x/cose-core/toolkit';
 import type { Curve, EddsaName } from '../../keys/curves.ts';
 import { pointOf, scalarOf } from '../../keys/material.ts';
-import type { Signer } from '../../algorithms/signature.ts';
+import type { Signer } from '../primitives.ts';
 
 type Check = (signature: Uint8Array, chunks: readonly Uint8Array[], point: Uint8Array) => boolean;
 

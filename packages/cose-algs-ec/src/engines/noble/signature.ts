@@ -3,7 +3,7 @@ import { p256, p384, p521 } from '@noble/curves/nist.js';
 import { secp256k1 } from '@noble/curves/secp256k1.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import type { NistName } from '../../keys/curves.ts';
-import type { SignatureEngine } from '../../algorithms/signature.ts';
+import type { SignatureEngine } from '../primitives.ts';
 import { nobleEcdsa } from './ecdsa.ts';
 
 export { nobleEd25519, nobleEd448, nobleEddsa } from './eddsa.ts';

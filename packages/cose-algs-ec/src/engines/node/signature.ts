@@ -11,12 +11,16 @@ import {
 import { CoseError, type CoseKey } from '@x/cose-core';
 import { slicesOf } from '@x/cose-core/toolkit';
 import type { Curve } from '../../keys/curves.ts';
-import type { HashName, SignatureEngine, Signer } from '../../algorithms/signature.ts';
+import type { HashName } from '../../parameters.ts';
+import type { SignatureEngine, Signer } from '../primitives.ts';
 import { signingWithHandles } from '../handles.ts';
 import { derivePoint, privateKeyOf, publicKeyOf } from './keys.ts';
 import { passes, trialKeys } from './trial.ts';
 
-type NobleSigners = typeof import('../noble/signature.ts');
+/** Picks, from noble's signers once they are loaded, the one that stands in for node:crypto. */
+export type NobleFallback<Name extends string> = (
+  noble: typeof import('../noble/signature.ts'),
+) => SignatureEngine<Name>;
 
 /** Up to here, joining the chunks in Node's pool costs less than passing each to OpenSSL. */
 const SHORT = 2048;
@@ -98,9 +102,7 @@ function deferred(signer: Promise<Signer>): Signer {
 }
 
 /** node:crypto where it can do the curve and hash. Elsewhere it loads noble and picks from that. */
-export function nodeSigner<Name extends string>(
-  pick: (noble: NobleSigners) => SignatureEngine<Name>,
-): SignatureEngine<Name> {
+export function nodeSigner<Name extends string>(pick: NobleFallback<Name>): SignatureEngine<Name> {
   return signingWithHandles((curve, hash) => {
     const native = nativeSigner(curve, hash);
     if (works(native, curve)) return native;

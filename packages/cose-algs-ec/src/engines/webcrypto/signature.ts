@@ -1,6 +1,7 @@
 import { concatBytes } from '@x/cose-core/toolkit';
 import type { Curve } from '../../keys/curves.ts';
-import type { HashName, Signer } from '../../algorithms/signature.ts';
+import type { HashName } from '../../parameters.ts';
+import type { Signer } from '../primitives.ts';
 import { webKeys } from './keys.ts';
 
 /** ECDSA, or without a hash EdDSA, on `crypto.subtle`. */

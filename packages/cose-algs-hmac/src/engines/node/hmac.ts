@@ -1,11 +1,11 @@
-// SHA-2 and HMAC from node:crypto.
+// HMAC from node:crypto.
 import { createHash, createHmac, createSecretKey, hash, type KeyObject } from 'node:crypto';
-import type { CoseKey, Hasher } from '@x/cose-core';
+import type { CoseKey } from '@x/cose-core';
 import { SYMMETRIC_K } from '@x/cose-core/iana';
 import { slicesOf } from '@x/cose-core/toolkit';
-import type { Digests } from '../../algorithms/hash.ts';
-import type { Hmac } from '../../algorithms/hmac.ts';
 import type { HashParameters } from '../../parameters.ts';
+import type { Hmac } from '../primitives.ts';
+import { nodeName } from './hash.ts';
 
 /** Data up to this size is copied and hashed in one call; anything longer is streamed. */
 const SHORT_DATA = 1024;
@@ -19,11 +19,6 @@ interface PaddedKey {
   readonly memory: ArrayBuffer;
   readonly inner: Uint8Array;
   readonly outer: Uint8Array;
-}
-
-/** "SHA-512/256" is "sha512-256" here. */
-function nodeName({ name }: HashParameters): string {
-  return name.replace('SHA-', 'sha').replace('/', '-');
 }
 
 /** Digests travel as strings of one byte a character, since a `Buffer` costs more than the hash. */
@@ -79,24 +74,5 @@ export function nodeHmac(parameters: HashParameters): Hmac {
     for (const chunk of chunks) size += chunk.length;
     const digest = size <= SHORT_DATA ? ofShort(key, chunks) : ofLong(key, chunks);
     return writeDigest(digest, new Uint8Array(length), 0);
-  };
-}
-
-/** One hash. */
-export function nodeDigests(parameters: HashParameters): Digests {
-  const createHasher = (): Hasher => {
-    const state = createHash(nodeName(parameters));
-    return {
-      update: (chunk) => slicesOf(chunk).forEach((slice) => state.update(slice)),
-      digest: () => new Uint8Array(state.digest()),
-    };
-  };
-  return {
-    createHasher,
-    digest(data) {
-      const hasher = createHasher();
-      hasher.update(data);
-      return hasher.digest();
-    },
   };
 }

@@ -1,34 +1,11 @@
-// SHA-2, HMAC and HKDF from crypto.subtle. Inputs are copied, as it takes no shared memory.
-import { CoseError, type CoseKey, type MacAlgorithm } from '@x/cose-core';
+// HMAC from crypto.subtle. Inputs are copied, as it takes no shared memory.
+import type { CoseKey, MacAlgorithm } from '@x/cose-core';
 import { SYMMETRIC_K } from '@x/cose-core/iana';
 import { concatBytes } from '@x/cose-core/toolkit';
-import type { Digests } from '../../algorithms/hash.ts';
-import type { Derivation } from '../../algorithms/hkdf.ts';
-import { hmacAlgorithm, type Hmac } from '../../algorithms/hmac.ts';
+import { hmacAlgorithm } from '../../algorithms/hmac.ts';
 import type { HashParameters, HmacParameters } from '../../parameters.ts';
-
-function subtle(): SubtleCrypto {
-  if (globalThis.crypto?.subtle) return crypto.subtle;
-  throw new CoseError('ERR_UNSUPPORTED', 'WebCrypto is missing: use a secure context, or /noble');
-}
-
-/** "HMAC SHA-256", or "HKDF". */
-function purposeOf({ algorithm }: CryptoKey): string {
-  const hash = 'hash' in algorithm && algorithm.hash;
-  return hash && typeof hash === 'object' && 'name' in hash
-    ? `${algorithm.name} ${String(hash.name)}`
-    : algorithm.name;
-}
-
-/** A `CryptoKey` brings its own hash, which must not stand in for the one that the message names. */
-function requireHandle({ handle }: CoseKey, purpose: string, usage: KeyUsage): CryptoKey {
-  if (handle instanceof CryptoKey && purposeOf(handle) === purpose && handle.usages.includes(usage))
-    return handle;
-  throw new CoseError(
-    'ERR_KEY_MISMATCH',
-    `the CryptoKey must be for ${purpose}, with the usage "${usage}"`,
-  );
-}
+import type { Hmac } from '../primitives.ts';
+import { requireHandle, subtle } from './platform.ts';
 
 function hmacKeys({ name: hash }: HashParameters) {
   const importKey = (key: CoseKey): Promise<CryptoKey> =>
@@ -67,31 +44,5 @@ export function webHmacAlgorithm(parameters: HmacParameters): MacAlgorithm {
         new Uint8Array(tag),
         new Uint8Array(data),
       ),
-  };
-}
-
-/** Another engine's HMAC, but for keys that the platform holds. */
-export function withHandles(hash: HashParameters, hmac: Hmac): Hmac {
-  const web = webHmac(hash);
-  return (key, chunks, length) => (key.handle ? web : hmac)(key, chunks, length);
-}
-
-/** HKDF from a secret that the platform holds. */
-export async function hkdfFromHandle(
-  key: CoseKey,
-  { hash, salt, info, length }: Derivation,
-): Promise<Uint8Array> {
-  const bits = await subtle().deriveBits(
-    { name: 'HKDF', hash: hash.name, salt: new Uint8Array(salt), info: new Uint8Array(info) },
-    requireHandle(key, 'HKDF', 'deriveBits'),
-    length * 8,
-  );
-  return new Uint8Array(bits);
-}
-
-/** One hash. WebCrypto cannot hash in steps. */
-export function webDigests({ name }: HashParameters): Digests {
-  return {
-    digest: async (data) => new Uint8Array(await subtle().digest(name, new Uint8Array(data))),
   };
 }

@@ -1,10 +1,10 @@
-// RSA signatures through node:crypto, which hashes a payload in place.
+// RSA signatures from node:crypto, which hashes a payload in place.
 import * as nodeCrypto from 'node:crypto';
 import type { CoseKey } from '@x/cose-core';
 import { concatBytes, slicesOf } from '@x/cose-core/toolkit';
-import type { Engine } from '../primitives.ts';
+import type { SignatureEngine } from '../primitives.ts';
 import { hasModulusLength, refuseNumbers, toJwk } from '../../keys/material.ts';
-import { subtleEngine } from '../webcrypto/signature.ts';
+import { webSigner } from '../webcrypto/signature.ts';
 
 function load(key: CoseKey, part: 'public' | 'private'): nodeCrypto.KeyObject {
   const input = { key: toJwk(key, part), format: 'jwk' } as const;
@@ -27,9 +27,9 @@ function isImitation(): boolean {
 }
 
 /** Signatures by `node:crypto`, and by `crypto.subtle` for a key that WebCrypto holds. */
-export const nodeEngine: Engine = (scheme) => {
-  const subtle = subtleEngine(scheme);
-  if (isImitation()) return subtle;
+export const nodeSigner: SignatureEngine = (scheme) => {
+  const web = webSigner(scheme);
+  if (isImitation()) return web;
 
   const hash = scheme.hash.replace('SHA-', 'sha');
   const { RSA_PKCS1_PADDING, RSA_PKCS1_PSS_PADDING } = nodeCrypto.constants;
@@ -38,7 +38,7 @@ export const nodeEngine: Engine = (scheme) => {
     : { padding: RSA_PKCS1_PADDING };
 
   function signChunks(key: CoseKey, chunks: readonly Uint8Array[]) {
-    if (key.handle) return subtle.sign(key, concatBytes(chunks));
+    if (key.handle) return web.sign(key, concatBytes(chunks));
     const signer = nodeCrypto.createSign(hash);
     for (const chunk of chunks.flatMap(slicesOf)) signer.update(chunk);
     const native = key.derive(privateKeyOf);
@@ -50,7 +50,7 @@ export const nodeEngine: Engine = (scheme) => {
   }
 
   function verifyChunks(key: CoseKey, chunks: readonly Uint8Array[], signature: Uint8Array) {
-    if (key.handle) return subtle.verify(key, concatBytes(chunks), signature);
+    if (key.handle) return web.verify(key, concatBytes(chunks), signature);
     // OpenSSL would take a PSS signature that lacks its leading zeros.
     if (!hasModulusLength(key, signature)) return false;
     const verifier = nodeCrypto.createVerify(hash);

@@ -1,0 +1,36 @@
+// Keys and bytes in the forms that crypto.subtle takes.
+import { CoseError, type CoseKey } from '@x/cose-core';
+import { RSA_N } from '@x/cose-core/iana';
+import { isRsaHandle, refuseNumbers, toJwk } from '../../keys/material.ts';
+import type { Scheme } from '../../parameters.ts';
+
+function isUnshared(bytes: Uint8Array): bytes is Uint8Array<ArrayBuffer> {
+  return bytes.buffer instanceof ArrayBuffer;
+}
+
+/** WebCrypto refuses views of shared memory. */
+export function unshared(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  return isUnshared(bytes) ? bytes : new Uint8Array(bytes);
+}
+
+/** Finds the `CryptoKey` for one operation: the key's own, or one that is imported once. */
+export function keyFor(
+  scheme: Scheme,
+  part: 'public' | 'private',
+  usage: KeyUsage,
+  otherUsage = usage,
+): (key: CoseKey) => Promise<CryptoKey> {
+  const load = async (key: CoseKey): Promise<CryptoKey> => {
+    const { handle } = key;
+    if (isRsaHandle(handle)) {
+      if (handle.usages.includes(usage) || handle.usages.includes(otherUsage)) return handle;
+      if (handle.type === part || key.get(RSA_N) === undefined) {
+        throw new CoseError('ERR_KEY_MISMATCH', `the CryptoKey's usages do not include ${usage}`);
+      }
+    }
+    return await crypto.subtle
+      .importKey('jwk', toJwk(key, part), scheme, false, [usage])
+      .catch(refuseNumbers);
+  };
+  return (key) => key.derive(load);
+}
