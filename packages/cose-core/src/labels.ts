@@ -40,14 +40,12 @@ export function toLabelMap<Value>(
   what: string,
 ): Map<Label, Value> {
   const map = new Map<Label, Value>();
+  const invalid = (key: Label, problem: string): CoseError =>
+    new CoseError('ERR_INVALID_ARGUMENT', `in ${what}, ${quote(key)} ${problem}`);
   const add = (key: Label, value: Value): void => {
     const label = typeof key === 'bigint' && Number.isSafeInteger(Number(key)) ? Number(key) : key;
-    if (!isLabel(label) || map.has(label)) {
-      throw new CoseError(
-        'ERR_INVALID_ARGUMENT',
-        `in ${what}, ${quote(key)} is given twice or is neither an integer nor text`,
-      );
-    }
+    if (!isLabel(label)) throw invalid(key, 'is neither an integer nor text');
+    if (map.has(label)) throw invalid(key, 'is given twice');
     map.set(label, value);
   };
 
@@ -84,6 +82,7 @@ export function spellsInteger(text: string): boolean {
 /** The label that the key of an object stands for. */
 export function labelOfName(name: string, names: Readonly<Record<string, number>>): Label {
   const known = Object.hasOwn(names, name) ? names[name] : undefined;
-  if (known !== undefined || !spellsInteger(name)) return known ?? name;
+  if (known !== undefined) return known;
+  if (!spellsInteger(name)) return name;
   return Number.isSafeInteger(Number(name)) ? Number(name) : BigInt(name);
 }

@@ -60,8 +60,12 @@ export function resolveLimits(given: Partial<Limits> | undefined): Limits {
     const value: unknown = Reflect.get(given, name);
     if (value === undefined) continue;
     // A misspelt name or a NaN would silently leave a limit other than the one intended.
-    if (!(typeof limits[name] === 'number' && typeof value === 'number' && value >= 0)) {
-      throw new CoseError('ERR_INVALID_ARGUMENT', `limits.${name} is unknown or no number`);
+    if (typeof limits[name] !== 'number') {
+      const known = Object.keys(DEFAULT_LIMITS).join(', ');
+      throw new CoseError('ERR_INVALID_ARGUMENT', `limits.${name} is unknown: use one of ${known}`);
+    }
+    if (typeof value !== 'number' || Number.isNaN(value) || value < 0) {
+      throw new CoseError('ERR_INVALID_ARGUMENT', `limits.${name} must be a number, 0 or more`);
     }
     limits[name] = value;
   }
@@ -107,7 +111,14 @@ export function checkLimit(
 
 /** Counts a public-key operation, before it is done. */
 export function countOperation(budget: Budget): void {
-  checkLimit(budget, 'maxOperations', 'ERR_LIMIT_OPERATIONS', ++budget.operations);
+  budget.operations += 1;
+  checkLimit(budget, 'maxOperations', 'ERR_LIMIT_OPERATIONS', budget.operations);
+}
+
+/** Counts a key, before it is tried. */
+export function countKeyTrial(budget: Budget): void {
+  budget.trials += 1;
+  checkLimit(budget, 'maxKeyTrials', 'ERR_LIMIT_KEY_TRIALS', budget.trials);
 }
 
 const BYTES_PER_TRIAL = 16_384;
@@ -119,5 +130,6 @@ export function countBytesTried(budget: Budget, bytes: number): void {
 
 /** Counts signatures or recipients, before they are parsed. */
 export function countLayers(budget: Budget, count: number): void {
-  checkLimit(budget, 'maxLayers', 'ERR_LIMIT_LAYERS', (budget.layers += count));
+  budget.layers += count;
+  checkLimit(budget, 'maxLayers', 'ERR_LIMIT_LAYERS', budget.layers);
 }

@@ -63,7 +63,7 @@ export {
 export { applyPolicy, refuseCount, type PolicyResult } from './signatures/policy.ts';
 
 export { readMessage } from './messages/any.ts';
-export { resolveContent } from './headers/rules.ts';
+export { resolveContent } from './layers/payload.ts';
 export { readSign1OrMac0 } from './messages/single.ts';
 export { startReading, type Reading } from './layers/reading.ts';
 

@@ -3,12 +3,13 @@ import type { CborValue } from '@x/cbor-canonical';
 import { requireBytes } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import { checkHeaders, getHeader } from '../headers/buckets.ts';
-import { bodyAlgorithm, resolveContent } from '../headers/rules.ts';
+import { bodyAlgorithm } from '../headers/rules.ts';
 import { sealProtected, type Draft } from '../headers/writing.ts';
 import { HEADER_IV, HEADER_PARTIAL_IV } from '../iana/headers.ts';
 import { DECRYPT } from '../keys/operations.ts';
 import type { MessageKind, MessageType } from '../layers/kinds.ts';
 import type { Layer } from '../layers/layer.ts';
+import { resolveContent } from '../layers/payload.ts';
 import { verified, type Reading } from '../layers/reading.ts';
 import { encodeStructure } from '../layers/structure.ts';
 import { draw, encodeMessage, type WriteOptions, type Writing } from '../layers/writing.ts';
@@ -57,7 +58,10 @@ function addIv(
   ] as const) {
     if (value === undefined) continue;
     if (getHeader(draft, label) !== undefined) {
-      throw new CoseError('ERR_IV_INVALID', `${name} is given as an option and as a header`);
+      throw new CoseError(
+        'ERR_IV_INVALID',
+        `${name} is given as an option and as a header: give only one`,
+      );
     }
     draft.unprotectedHeaders.set(label, requireBytes(value, name));
     checkHeaders(draft.protectedHeaders, draft.unprotectedHeaders);

@@ -2,11 +2,12 @@
 import type { CborValue } from '@x/cbor-canonical';
 import { equalBytes, isBytes } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
-import { bodyAlgorithm, resolveContent } from '../headers/rules.ts';
+import { bodyAlgorithm } from '../headers/rules.ts';
 import { sealProtected, type Draft } from '../headers/writing.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
 import { MAC_VERIFY } from '../keys/operations.ts';
 import { authenticatorOf, type Layer } from '../layers/layer.ts';
+import { resolveContent } from '../layers/payload.ts';
 import { verified, type Reading } from '../layers/reading.ts';
 import { structureOver, type Authenticated } from '../layers/structure.ts';
 import type { Writing } from '../layers/writing.ts';
@@ -14,6 +15,7 @@ import { countBytesTried } from '../limits.ts';
 import { andThen } from '../plugins/awaitable.ts';
 import { bytesFrom } from '../plugins/failures.ts';
 import type { Awaitable, MacAlgorithm } from '../plugins/types.ts';
+import { countOf } from '../wording.ts';
 import type { ContentKey, ContentTrial } from './content-key.ts';
 
 type MacType = 'mac0' | 'mac';
@@ -28,6 +30,20 @@ function computeTag(
   return algorithm.macChunks
     ? algorithm.macChunks(key, data.chunks())
     : algorithm.mac(key, data.whole());
+}
+
+/** The plugin's own verdict, or else a comparison with the tag that it computes. */
+function verifyTag(
+  algorithm: MacAlgorithm,
+  key: CoseKey,
+  data: Authenticated,
+  tag: Uint8Array,
+): Awaitable<unknown> {
+  if (algorithm.verify) return algorithm.verify(key, data.whole(), tag);
+  return andThen(
+    computeTag(algorithm, key, data),
+    (expected: unknown) => isBytes(expected) && equalBytes(expected, tag),
+  );
 }
 
 /** The first four fields of a MACed message. */
@@ -61,22 +77,16 @@ export function tagTrial<Type extends MacType>(
   if (tag.length === 0 || tag.length !== algorithm.tagLength) {
     throw new CoseError(
       'ERR_MAC_INVALID',
-      `the tag has ${tag.length} bytes, not ${algorithm.tagLength}`,
+      `the tag has ${countOf(tag.length, 'byte')}, where ${algorithm.name} has ${algorithm.tagLength}`,
     );
   }
   const data = structureOver(CONTEXTS[type], [body.protectedBytes, reading.aad], payload);
-  const matches = (expected: unknown): boolean => isBytes(expected) && equalBytes(expected, tag);
   const attempt: ContentTrial<Type>['attempt'] = (key) =>
-    andThen(
-      algorithm.verify
-        ? algorithm.verify(key, data.whole(), tag)
-        : andThen(computeTag(algorithm, key, data), matches),
-      (verdict: unknown) => {
-        if (verdict === true) return verified(type, body, payload, key);
-        countBytesTried(reading, body.protectedBytes.length + payload.length);
-        return undefined;
-      },
-    );
+    andThen(verifyTag(algorithm, key, data, tag), (verdict) => {
+      if (verdict === true) return verified(type, body, payload, key);
+      countBytesTried(reading, body.protectedBytes.length + payload.length);
+      return undefined;
+    });
   return { algorithm, operation: MAC_VERIFY, attempt, refusal };
 }
 

@@ -44,10 +44,16 @@ export async function addCountersignature(
   const headers = new Map(unprotectedHeaders);
 
   if (abbreviated) {
-    if (headers.has(label) || options.protectedHeaders || options.unprotectedHeaders) {
+    if (headers.has(label)) {
       throw new CoseError(
         'ERR_INVALID_ARGUMENT',
-        'a layer holds one abbreviated countersignature, with no headers: add a full one',
+        'the layer already has its one abbreviated countersignature: add a full one',
+      );
+    }
+    if (options.protectedHeaders || options.unprotectedHeaders) {
+      throw new CoseError(
+        'ERR_INVALID_ARGUMENT',
+        'an abbreviated countersignature has no headers: leave them out, or add a full one',
       );
     }
     const signer = readySigner(writing, key, idOf(options.alg));

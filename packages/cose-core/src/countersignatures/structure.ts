@@ -1,12 +1,19 @@
 import { CborTag, type CborValue } from '@x/cbor-canonical';
-import { concatBytes, isBytes } from '../bytes.ts';
+import { concatBytes, isBytes, utf8 } from '../bytes.ts';
 import { isArray } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
-import { resolveContent } from '../headers/rules.ts';
 import { TAG_COUNTERSIGNATURE } from '../iana/tags.ts';
 import { malformed } from '../layers/layer.ts';
-import { type ReadOptions } from '../layers/reading.ts';
-import { ARRAY, encodeStructure, structureOver, type Authenticated } from '../layers/structure.ts';
+import { resolveContent } from '../layers/payload.ts';
+import type { ReadOptions } from '../layers/reading.ts';
+import {
+  ARRAY,
+  BYTES,
+  encodeHead,
+  structureOver,
+  TEXT,
+  type Authenticated,
+} from '../layers/structure.ts';
 import { nodeAt, type LayerPath, type Tree } from '../layers/tree.ts';
 
 /** The bytes of a layer that a countersignature covers. */
@@ -33,6 +40,10 @@ export function coveredAt(
   return { protectedBytes: layer.protectedBytes, content, authenticator };
 }
 
+function byteString(bytes: Uint8Array): Uint8Array[] {
+  return [encodeHead(BYTES, bytes.length), bytes];
+}
+
 /** Like `structureOver`, with one more field: an array of one byte string, RFC 9338's `other_fields`. */
 function structureWithOther(
   context: string,
@@ -41,16 +52,15 @@ function structureWithOther(
   other: Uint8Array,
 ): Authenticated {
   const chunks = (): Uint8Array[] => {
-    const head = encodeStructure(context, [...fields, payload], true).fill(
-      ARRAY + fields.length + 3,
-      0,
-      1,
-    );
-    // An array's head takes the place of the empty context in ["", other].
-    const tail = encodeStructure('', [other])
-      .subarray(1)
-      .fill(ARRAY + 1, 0, 1);
-    return [head, payload, tail];
+    const beforePayload = concatBytes([
+      encodeHead(ARRAY, [context, ...fields, payload, other].length),
+      encodeHead(TEXT, context.length),
+      utf8(context),
+      ...fields.flatMap(byteString),
+      encodeHead(BYTES, payload.length),
+    ]);
+    const otherFields = concatBytes([encodeHead(ARRAY, 1), ...byteString(other)]);
+    return [beforePayload, payload, otherFields];
   };
   return { whole: () => concatBytes(chunks()), chunks };
 }

@@ -22,6 +22,7 @@ import { nodeAt, parseTree, type LayerNode, type LayerPath } from '../layers/tre
 import { countLayers } from '../limits.ts';
 import type { OpenOptions } from '../messages/any.ts';
 import { checkOptionNames } from '../options/names.ts';
+import { findAlgorithm } from '../plugins/registry.ts';
 import { verifyLayer, verifyLayers, type SignatureResult } from '../signatures/signers.ts';
 import { signatureTrial } from '../signatures/verifying.ts';
 import {
@@ -136,7 +137,7 @@ export async function verifyCountersignatures(
   const { target = [] } = options;
   const tree = parseTree(reading, message, options.type);
   const { layer } = nodeAt(tree, target);
-  const algorithm = reading.registry.algorithms.get(layer.alg ?? '');
+  const algorithm = findAlgorithm(reading.registry, layer.alg);
   const own = algorithm?.kind === 'hash' ? undefined : algorithm?.understoodLabels;
   checkBody(reading, layer, own);
 

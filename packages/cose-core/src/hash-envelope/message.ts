@@ -2,7 +2,7 @@
 import type { CborValue } from '@x/cbor-canonical';
 import { equalBytes } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
-import { isContentType, typedHeader, type HeaderBuckets } from '../headers/buckets.ts';
+import { hasHeader, isContentType, typedHeader, type HeaderBuckets } from '../headers/buckets.ts';
 import { toHeaderMap } from '../headers/writing.ts';
 import * as iana from '../iana/headers.ts';
 import { idOf, type AlgorithmChoice } from '../keys/algorithm-choice.ts';
@@ -13,10 +13,11 @@ import { startReading } from '../layers/reading.ts';
 import type { KeySource, ReadOptions, VerifiedMessage } from '../layers/reading.ts';
 import type { WriteOptions } from '../layers/writing.ts';
 import { withChanges } from '../members.ts';
-import { createSign1, readSoleSign1 } from '../messages/sign1.ts';
+import { createSign1, readSign1 } from '../messages/sign1.ts';
 import { checkOptionNames } from '../options/names.ts';
 import { registryOf, requireAlgorithm, type Registry } from '../plugins/registry.ts';
 import type { AlgorithmId, HashAlgorithm } from '../plugins/types.ts';
+import { refuseCount } from '../signatures/policy.ts';
 import type { SigningKey } from '../signatures/signing.ts';
 import { withContent, type Digester, type HashedContent } from './digest.ts';
 
@@ -47,23 +48,22 @@ const LABELS = [
 
 const isText = (value: CborValue): value is string => typeof value === 'string';
 
+function invalidEnvelope(rule: string): CoseError {
+  return new CoseError('ERR_HEADER_INVALID', `a hash envelope ${rule}`);
+}
+
 /** Applies the header rules of section 4. */
 function readHeaders(
   registry: Registry,
   buckets: HeaderBuckets,
 ): ContentDescription & { readonly hash: HashAlgorithm } {
-  const { protectedHeaders, unprotectedHeaders } = buckets;
   const id = typedHeader(buckets, iana.HEADER_PAYLOAD_HASH_ALG, isLabel);
-  if (
-    id === undefined ||
-    protectedHeaders.has(iana.HEADER_CONTENT_TYPE) ||
-    [...LABELS, iana.HEADER_CONTENT_TYPE].some((label) => unprotectedHeaders.has(label))
-  ) {
-    throw new CoseError(
-      'ERR_HEADER_INVALID',
-      'a hash envelope has a hash algorithm (258), protects headers 258 to 260, and has no content type (3)',
-    );
+  if (id === undefined) throw invalidEnvelope('must name its hash algorithm in header 258');
+  if (hasHeader(buckets, iana.HEADER_CONTENT_TYPE)) {
+    throw invalidEnvelope("has no content type header (3): the content's type goes in header 259");
   }
+  const unprotected = LABELS.find((label) => buckets.unprotectedHeaders.has(label));
+  if (unprotected !== undefined) throw invalidEnvelope(`must protect header ${unprotected}`);
   return {
     hash: requireAlgorithm(registry, 'hash', id),
     contentType: typedHeader(buckets, iana.HEADER_PREIMAGE_CONTENT_TYPE, isContentType),
@@ -101,7 +101,10 @@ async function writeHashEnvelope(
   ] as const) {
     if (value === undefined) continue;
     if (protectedHeaders.has(label) && protectedHeaders.get(label) !== value) {
-      throw new CoseError('ERR_HEADER_INVALID', `header ${label} and its option differ`);
+      throw new CoseError(
+        'ERR_HEADER_INVALID',
+        `header ${label} and its option differ: give only one`,
+      );
     }
     protectedHeaders.set(label, value);
   }
@@ -110,7 +113,7 @@ async function writeHashEnvelope(
   if (digest.length !== hash.digestLength) {
     throw new CoseError(
       'ERR_INVALID_ARGUMENT',
-      `a ${hash.name} digest has ${hash.digestLength} bytes, not ${digest.length}`,
+      `a digest by ${hash.name} has ${hash.digestLength} bytes, not ${digest.length}`,
     );
   }
   return await createSign1(
@@ -152,7 +155,8 @@ async function readHashEnvelope(
 
   const detachedPayload = body.content ? undefined : await digestBy(hash);
   const reading = startReading(keys, withChanges(options, { detachedPayload }), LABELS);
-  const result = await readSoleSign1(reading, envelope);
+  refuseCount(options);
+  const result = await readSign1(reading, envelope);
   const digest = detachedPayload ?? (await digestBy(hash));
   if (digest.length !== hash.digestLength || !equalBytes(digest, result.payload)) {
     throw new CoseError('ERR_HASH_MISMATCH', 'the signature is valid, but for other content');

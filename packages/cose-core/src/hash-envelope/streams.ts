@@ -143,7 +143,12 @@ function ownOnceRead(open: () => Owned): Owned {
   let opened: Owned | undefined;
   return {
     requireFresh: ignore,
-    chunks: { [Symbol.asyncIterator]: () => (opened = open()).chunks[Symbol.asyncIterator]() },
+    chunks: {
+      [Symbol.asyncIterator]() {
+        opened = open();
+        return opened.chunks[Symbol.asyncIterator]();
+      },
+    },
     close: async () => await opened?.close(),
   };
 }
@@ -152,10 +157,11 @@ function own(content: unknown): Owned | undefined {
   if (typeof content !== 'object' || content === null || isBytes(content)) return undefined;
   if (isNodeStream(content)) return ownNodeStream(content);
   if (isWebStream(content)) return ownWebStream(content);
-  const open = isAsyncIterable(content)
-    ? () => ownIterator(content[Symbol.asyncIterator]())
-    : isIterable(content) && (() => ownIterator(content[Symbol.iterator]()));
-  if (!open) return undefined;
+  if (!isAsyncIterable(content) && !isIterable(content)) return undefined;
+  const open = (): Owned =>
+    ownIterator(
+      isAsyncIterable(content) ? content[Symbol.asyncIterator]() : content[Symbol.iterator](),
+    );
   return hasMethods(content, 'next') ? open() : ownOnceRead(open);
 }
 
@@ -163,7 +169,10 @@ function own(content: unknown): Owned | undefined {
 function close(owned: Owned): Promise<void> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, CLOSING_MILLISECONDS);
-    const done = (): void => resolve(clearTimeout(timer));
+    const done = (): void => {
+      clearTimeout(timer);
+      resolve();
+    };
     owned.close().then(done, done);
   });
 }

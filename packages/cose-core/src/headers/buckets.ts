@@ -41,8 +41,9 @@ export function typedHeader<T extends CborValue>(
   label: Label,
   isValid: (value: CborValue) => value is T,
 ): T | undefined {
-  let bucket = buckets.protectedHeaders;
-  if (!bucket.has(label) && !(bucket = buckets.unprotectedHeaders).has(label)) return undefined;
+  const { protectedHeaders, unprotectedHeaders } = buckets;
+  const bucket = protectedHeaders.has(label) ? protectedHeaders : unprotectedHeaders;
+  if (!bucket.has(label)) return undefined;
   const value = bucket.get(label);
   if (isValid(value)) return value;
   throw new CoseError('ERR_HEADER_INVALID', `header ${label} has a value of the wrong type`);
@@ -67,8 +68,12 @@ export function checkHeaders(
   const kid = typedHeader(buckets, iana.HEADER_KID, isKid);
   const iv = typedHeader(buckets, iana.HEADER_IV, isBytes);
   typedHeader(buckets, iana.HEADER_CONTENT_TYPE, isContentType);
-  if (typedHeader(buckets, iana.HEADER_PARTIAL_IV, isBytes) && iv) {
-    throw new CoseError('ERR_IV_INVALID', 'a layer has both an IV and a Partial IV');
+  const partialIv = typedHeader(buckets, iana.HEADER_PARTIAL_IV, isBytes);
+  if (iv && partialIv) {
+    throw new CoseError(
+      'ERR_IV_INVALID',
+      'a layer has both an IV and a Partial IV, and may have only one',
+    );
   }
   return {
     protectedHeaders,

@@ -19,7 +19,8 @@ function fromPem(text: string): Uint8Array[] {
   if (blocks.length === 0) refuse();
   return blocks.map(({ body = '' }) => {
     const der = fromBase64(body);
-    return der?.length ? der : refuse();
+    if (!der?.length) refuse();
+    return der;
   });
 }
 
@@ -28,7 +29,7 @@ function certificatesIn(item: unknown): Uint8Array[] {
   if (!isBytes(item) || item.length === 0) refuse();
   if (item[0] === SEQUENCE && Number(item[1]) >= HIGH_BIT) return [item];
   // Without its zero bytes, UTF-16 is ASCII. "MII" is how a certificate starts in bare base64.
-  const text = new TextDecoder().decode(item.filter(Boolean));
+  const text = new TextDecoder().decode(item.filter((byte) => byte !== 0));
   return /^MII|-----BEGIN /.test(text) ? fromPem(text) : [item];
 }
 
@@ -43,7 +44,8 @@ export function normalizeCertificates(bucket: Map<Label, unknown>): void {
     const value = bucket.get(label);
     if (!isData(value)) continue;
     const list = (isArray(value) ? [...value] : [value]).flatMap(certificatesIn);
-    bucket.set(label, list.length > 1 ? list : (list[0] ?? refuse()));
+    if (list.length === 0) refuse();
+    bucket.set(label, list.length === 1 ? list[0] : list);
   }
   const x5t = bucket.get(HEADER_X5T);
   if (isData(x5t) && !(isArray(x5t) && x5t.length === 2 && isLabel(x5t[0]) && isBytes(x5t[1]))) {

@@ -35,6 +35,5 @@ export function namedIn(bucket: LabelMap, given: Label): Label {
 /** The label that a name or digits stand for in a bucket. A text label that it has stays itself. */
 export function labelIn(bucket: LabelMap, given: Label): Label {
   if (typeof given !== 'string' || bucket.has(given)) return given;
-  const label = labelOfName(given, HEADER_NAMES);
-  return typeof label === 'bigint' && Number.isSafeInteger(Number(label)) ? Number(label) : label;
+  return labelOfName(given, HEADER_NAMES);
 }

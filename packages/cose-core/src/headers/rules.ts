@@ -1,5 +1,4 @@
-// What a reader demands of a layer before it tries a key.
-import { requireBytes } from '../bytes.ts';
+// What a reader demands of a layer's headers before it tries a key.
 import { CoseError } from '../errors.ts';
 import { HEADER_ALG, HEADER_TYP } from '../iana/headers.ts';
 import type { KeyedKind } from '../keys/algorithm-choice.ts';
@@ -57,23 +56,4 @@ export function bodyAlgorithm<Kind extends KeyedKind>(
   checkAlgProtected(reading, body);
   checkBody(reading, body, algorithm.understoodLabels);
   return algorithm;
-}
-
-/** The payload or ciphertext to check: what the message carries or the caller passes, never both. */
-export function resolveContent(
-  content: Uint8Array | null | undefined,
-  {
-    detachedPayload,
-    requireDetached,
-  }: {
-    readonly detachedPayload?: Uint8Array | undefined;
-    readonly requireDetached?: boolean | undefined;
-  },
-): Uint8Array {
-  if (content) {
-    if (detachedPayload === undefined && !requireDetached) return content;
-    throw new CoseError('ERR_PAYLOAD_NOT_DETACHED', 'the payload is embedded, not detached');
-  }
-  if (detachedPayload !== undefined) return requireBytes(detachedPayload, 'detachedPayload');
-  throw new CoseError('ERR_PAYLOAD_MISSING', 'the payload is detached: pass detachedPayload');
 }

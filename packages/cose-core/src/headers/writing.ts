@@ -78,7 +78,8 @@ function refuse(message: string): CoseError {
 export function checkUnprotected(protectedHeaders: LabelMap, unprotectedHeaders: LabelMap): void {
   for (const label of unprotectedHeaders.keys()) {
     // RFC 9052 section 3.
-    if (protectedHeaders.has(label)) throw refuse(`header ${quote(label)} is in both buckets`);
+    if (protectedHeaders.has(label))
+      throw refuse(`header ${quote(label)} is in both buckets: give it in one`);
   }
   // RFC 9596 section 2.
   if (unprotectedHeaders.has(iana.HEADER_TYP)) throw refuse('typ must be a protected header');
@@ -98,7 +99,9 @@ export function draftLayer(options: LayerOptions): Draft {
 
   const inHeader = typedHeader(buckets, iana.HEADER_ALG, isLabel);
   const alg = idOf(options.alg) ?? inHeader;
-  if (alg !== (inHeader ?? alg)) throw refuse('the alg option and the alg header differ');
+  if (inHeader !== undefined && inHeader !== alg) {
+    throw refuse('the alg option and the alg header differ: give only one');
+  }
   protectedHeaders.delete(iana.HEADER_ALG);
   return { protectedHeaders, unprotectedHeaders, alg };
 }

@@ -7,6 +7,8 @@ import { CoseKey, requireKey } from './cose-key.ts';
  */
 const positions = /* @__PURE__ */ new WeakMap<readonly CoseKey[], Map<number, number>>();
 
+const isList: (keys: unknown) => keys is readonly CoseKey[] = Array.isArray;
+
 /** FNV-1a: a collision costs a scan and nothing else. */
 function hash(kid: Uint8Array): number {
   let value = 0x811c9dc5;
@@ -25,7 +27,8 @@ function* keysWithKid(keys: readonly CoseKey[], kid: Uint8Array): Generator<Cose
     const own = requireKey(key).kid;
     return !own || equalBytes(own, kid);
   };
-  const likely = keys[index.get(hash(kid)) ?? -1];
+  const lastSeenAt = index.get(hash(kid));
+  const likely = lastSeenAt === undefined ? undefined : keys[lastSeenAt];
   if (likely && fits(likely)) yield likely;
   for (const [at, key] of keys.entries()) {
     if (key !== likely && fits(key)) {
@@ -43,8 +46,9 @@ export function candidateKeys(
   keys: CoseKey | readonly CoseKey[] | undefined,
   kid: Uint8Array | undefined,
 ): Iterable<CoseKey> {
-  const list = isList(keys) ? keys : keys ? [keys] : [];
-  return kid && list.length > 1 ? keysWithKid(list, kid) : list;
+  if (!keys) return [];
+  if (!isList(keys)) return [keys];
+  return kid && keys.length > 1 ? keysWithKid(keys, kid) : keys;
 }
 
 /**
@@ -53,7 +57,6 @@ export function candidateKeys(
  */
 export function namesSoleKey(keys: unknown, kid: Uint8Array | undefined): boolean {
   const sole = isList(keys) && keys.length === 1 ? keys[0] : keys;
-  return sole instanceof CoseKey && !!sole.kid && !!kid && equalBytes(sole.kid, kid);
+  if (!(sole instanceof CoseKey) || !sole.kid || !kid) return false;
+  return equalBytes(sole.kid, kid);
 }
-
-const isList: (keys: unknown) => keys is readonly CoseKey[] = Array.isArray;

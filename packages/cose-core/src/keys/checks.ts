@@ -3,6 +3,7 @@ import { quote, type Label } from '../labels.ts';
 import type { Limits } from '../limits.ts';
 import { pluginFailure } from '../plugins/failures.ts';
 import type { KeyedAlgorithm } from '../plugins/types.ts';
+import { countOf } from '../wording.ts';
 import { requireKey, type CoseKey } from './cose-key.ts';
 import type { KeyOperation } from './operations.ts';
 
@@ -14,28 +15,35 @@ export interface KeyUse {
   readonly alias?: Label;
 }
 
+function lengthProblem(
+  length: number,
+  { keyLength, minKeyLength }: KeyedAlgorithm,
+): string | undefined {
+  if (minKeyLength) {
+    return length < minKeyLength
+      ? `length is ${countOf(length, 'byte')}, not ${minKeyLength} or more`
+      : undefined;
+  }
+  const expected = keyLength ?? length;
+  return length === expected ? undefined : `length is ${countOf(length, 'byte')}, not ${expected}`;
+}
+
 /** Which field of a key rules out a use of it, if any does (RFC 9052 section 7.1). */
 export function keyProblem(
   key: CoseKey,
   { algorithm, operation, alias }: KeyUse,
 ): string | undefined {
   const { kty, crv, alg, keyOps, length } = requireKey(key);
-  const { keys, keyLength, minKeyLength } = algorithm;
-  if (!keys.some((shape) => shape.kty === kty && (shape.crv ?? crv) === crv)) {
-    return keys.some((shape) => shape.kty === kty)
-      ? `crv is ${quote(crv)}`
-      : `kty is ${quote(kty)}`;
+  const ofType = algorithm.keys.filter((shape) => shape.kty === kty);
+  if (ofType.length === 0) return `kty is ${quote(kty)}`;
+  // A shape that names no curve takes any.
+  if (!ofType.some((shape) => (shape.crv ?? crv) === crv)) {
+    return `crv is ${quote(crv)}`;
   }
   if (alg !== undefined && alg !== algorithm.id && alg !== alias) return `alg is ${quote(alg)}`;
   if (keyOps && !operation.permits(keyOps, key)) return `key_ops does not allow ${operation.name}`;
   if (operation.needsPrivate && key.type === 'public') return 'private part is missing';
-  if (
-    length !== undefined &&
-    (minKeyLength ? length < minKeyLength : length !== (keyLength ?? length))
-  ) {
-    return `length is ${length} bytes, not ${minKeyLength ?? keyLength}`;
-  }
-  return undefined;
+  return length === undefined ? undefined : lengthProblem(length, algorithm);
 }
 
 export function mismatch({ algorithm }: KeyUse, problem: string): CoseError {
@@ -48,8 +56,12 @@ export function mismatch({ algorithm }: KeyUse, problem: string): CoseError {
 /** Runs a plugin's own check. A `false` or a promise from it would be a refusal that nobody sees. */
 export function runKeyCheck({ algorithm }: KeyUse, key: CoseKey, limits: Limits): void {
   const result: unknown = algorithm.checkKey?.(key, limits);
-  if (result !== undefined)
-    throw new CoseError('ERR_PLUGIN_INVALID', 'checkKey must return nothing');
+  if (result !== undefined) {
+    throw new CoseError(
+      'ERR_PLUGIN_INVALID',
+      `the checkKey of ${algorithm.name} must return nothing, and throw to refuse`,
+    );
+  }
 }
 
 /** Refuses a key that does not fit a use, naming the field. */

@@ -26,6 +26,21 @@ function copy(value: CborValue): CborValue {
   return isBytes(value) ? new Uint8Array(value) : value;
 }
 
+function typeOf(kty: Label, parameters: LabelMap, keyType: KeyType | undefined): CoseKey['type'] {
+  if (kty === iana.KTY_SYMMETRIC) return 'secret';
+  const privateLabels = keyType?.privateLabels ?? [kty === iana.KTY_RSA ? iana.RSA_D : iana.EC_D];
+  return privateLabels.some((label) => parameters.has(label)) ? 'private' : 'public';
+}
+
+function secretLength(parameters: LabelMap, handle: KeyHandle | undefined): number | undefined {
+  const bytes = parameters.get(iana.SYMMETRIC_K);
+  if (isBytes(bytes)) return bytes.length;
+  if (!handle) return 0;
+  // An HKDF key that the platform holds does not tell its length.
+  const bits = handle.algorithm.length;
+  return bits === undefined ? undefined : bits / 8;
+}
+
 /**
  * The one key type: the immutable parameters of a COSE_Key (RFC 9052 section 7). The material is
  * private state, so logging or serialising a key shows none of it.
@@ -57,32 +72,32 @@ export class CoseKey {
 
     // A `false` or a promise would be a refusal that nobody sees.
     const verdict: unknown = keyType?.check(parameters);
-    if (verdict !== undefined)
-      throw new CoseError('ERR_PLUGIN_INVALID', 'check must return nothing');
+    if (verdict !== undefined) {
+      throw new CoseError(
+        'ERR_PLUGIN_INVALID',
+        "a key type's check must return nothing, and throw to refuse",
+      );
+    }
 
     const kty = own.get(iana.KEY_KTY);
     const kid = this.get(iana.KEY_KID);
     const alg = own.get(iana.KEY_ALG);
     const ops = own.get(iana.KEY_OPS);
-    const first = own.get(iana.SYMMETRIC_K);
     if (!isLabel(kty)) throw invalid('kty');
     if (kid !== undefined && !isBytes(kid)) throw invalid('kid');
     if (alg !== undefined && !isLabel(alg)) throw invalid('alg');
     if (ops !== undefined && !(isArray(ops) && ops.every(isLabel))) throw invalid('key_ops');
 
     const secret = kty === iana.KTY_SYMMETRIC;
-    const privateLabels = keyType?.privateLabels ?? [kty === iana.KTY_RSA ? iana.RSA_D : iana.EC_D];
+    // A symmetric key has its bytes under the label that other types give to the curve.
+    const crv = secret ? undefined : own.get(iana.EC_CRV);
     this.kty = kty;
-    this.crv = !secret && isLabel(first) ? first : undefined;
+    this.crv = isLabel(crv) ? crv : undefined;
     this.kid = kid;
     this.alg = alg;
     this.keyOps = ops && Object.freeze([...ops]);
-    this.type =
-      handle?.type ??
-      (secret ? 'secret' : privateLabels.some((label) => own.has(label)) ? 'private' : 'public');
-    // An HKDF key that the platform holds does not tell its length.
-    const bits = secret && handle ? handle.algorithm.length : 0;
-    this.length = secret ? (isBytes(first) ? first.length : bits && bits / 8) : undefined;
+    this.type = handle?.type ?? typeOf(kty, own, keyType);
+    this.length = secret ? secretLength(own, handle) : undefined;
     this.keyType = keyType;
     this.handle = handle;
     Object.freeze(this);
@@ -103,7 +118,10 @@ export class CoseKey {
     const value = this.get(label);
     if (isBytes(value)) return value;
     throw this.handle
-      ? new CoseError('ERR_KEY_NOT_EXTRACTABLE', 'the key is not extractable: use /webcrypto')
+      ? new CoseError(
+          'ERR_KEY_NOT_EXTRACTABLE',
+          'the key is not extractable: use an algorithm from a /webcrypto entry',
+        )
       : invalid(`parameter ${label}`);
   }
 
@@ -111,7 +129,10 @@ export class CoseKey {
   derive<T>(make: (key: CoseKey) => T): T;
   derive(make: (key: CoseKey) => unknown): unknown {
     let value = this.#derived.get(make);
-    if (value === undefined) this.#derived.set(make, (value = make(this)));
+    if (value === undefined) {
+      value = make(this);
+      this.#derived.set(make, value);
+    }
     return value;
   }
 }

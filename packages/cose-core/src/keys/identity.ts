@@ -2,6 +2,9 @@ import { isBytes, stripLeadingZeros } from '../bytes.ts';
 import { EC_X, RSA_N } from '../iana/keys.ts';
 import type { CoseKey } from './cose-key.ts';
 
+/** The identity of a key that does not show its public value. */
+const HIDDEN = '';
+
 function identityOf(key: CoseKey): string {
   // Of a built-in type: an RSA modulus, or else the x that follows a curve.
   const labels = key.keyType?.thumbprintLabels ?? [isBytes(key.get(RSA_N)) ? RSA_N : EC_X];
@@ -16,6 +19,6 @@ function identityOf(key: CoseKey): string {
  */
 export function countDistinct(keys: readonly CoseKey[]): number {
   const identities = new Set(keys.map((key) => key.derive(identityOf)));
-  if (identities.size > 1) identities.delete('');
+  if (identities.size > 1) identities.delete(HIDDEN);
   return identities.size;
 }

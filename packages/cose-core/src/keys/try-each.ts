@@ -1,6 +1,16 @@
 // Several signatures, recipients or keys, of which some may fail.
-import { CoseError } from '../errors.ts';
+import { CoseError, type CoseErrorCode } from '../errors.ts';
 import type { Awaitable } from '../plugins/types.ts';
+
+/** Failures of the call itself, which the next item would meet too. */
+const ENDS_THE_CALL: readonly CoseErrorCode[] = [
+  'ERR_INVALID_ARGUMENT',
+  'ERR_LIMIT_OPERATIONS',
+  'ERR_LIMIT_KEY_TRIALS',
+];
+
+/** Failures that say no more than that the caller's keys are not for an item. */
+const NOT_FOR_THESE_KEYS: readonly CoseErrorCode[] = ['ERR_KEY_NOT_FOUND', 'ERR_KEY_MISMATCH'];
 
 /** The items in their order, but those that are `likely` before the others. */
 export function likeliestFirst<T>(
@@ -12,19 +22,14 @@ export function likeliestFirst<T>(
 
 /** Returns why one item of several failed. Throws what ends the whole call instead. */
 export function passOver(error: unknown): CoseError {
-  if (
-    error instanceof CoseError &&
-    !/^ERR_(LIMIT_(OPERATIONS|KEY_TRIALS)|INVALID_ARGUMENT)/.test(error.code)
-  ) {
-    return error;
-  }
+  if (error instanceof CoseError && !ENDS_THE_CALL.includes(error.code)) return error;
   throw error;
 }
 
 /** The failure to report for several items: that a key was not for a layer says the least. */
 export function mostTelling(errors: readonly CoseError[]): CoseError {
   return (
-    errors.find(({ code }) => !/^ERR_KEY_(NOT_FOUND|MISMATCH)/.test(code)) ??
+    errors.find(({ code }) => !NOT_FOR_THESE_KEYS.includes(code)) ??
     errors[0] ??
     new CoseError('ERR_KEY_NOT_FOUND', 'no key was given')
   );

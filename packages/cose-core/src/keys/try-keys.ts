@@ -1,5 +1,5 @@
 import { CoseError } from '../errors.ts';
-import { checkLimit, countOperation, type Budget } from '../limits.ts';
+import { countKeyTrial, countOperation, type Budget } from '../limits.ts';
 import { isPending } from '../plugins/awaitable.ts';
 import { pluginFailure } from '../plugins/failures.ts';
 import type { Awaitable } from '../plugins/types.ts';
@@ -52,7 +52,7 @@ export async function tryKeys<
       continue;
     }
     if (key.type !== 'secret') countOperation(budget);
-    checkLimit(budget, 'maxKeyTrials', 'ERR_LIMIT_KEY_TRIALS', ++budget.trials);
+    countKeyTrial(budget);
     try {
       runKeyCheck(trial, key, budget.limits);
       const attempt = trial.attempt(key);
@@ -64,10 +64,7 @@ export async function tryKeys<
       failure ??= pluginFailure(trial.algorithm.name, error);
     }
   }
-  throw (
-    failure ??
-    (problem
-      ? mismatch(trial, problem)
-      : new CoseError('ERR_KEY_NOT_FOUND', "no key was given for the message's kid"))
-  );
+  if (failure) throw failure;
+  if (problem) throw mismatch(trial, problem);
+  throw new CoseError('ERR_KEY_NOT_FOUND', "no key was given for the message's kid");
 }

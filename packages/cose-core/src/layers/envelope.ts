@@ -30,25 +30,37 @@ export function decodeEnvelope(budget: Budget, message: Uint8Array): Envelope {
   const inner = without(TAG_CWT, outer);
   if (inner instanceof CborTag) return { root, tag: inner.tag, item: inner.value };
   // RFC 8392 section 7.2: a COSE tag follows the CWT tag, so here it counts as the wrong tag.
-  return { root, tag: inner === outer ? undefined : TAG_CWT, item: inner };
+  const hasCwtTag = inner !== outer;
+  return { root, tag: hasCwtTag ? TAG_CWT : undefined, item: inner };
+}
+
+function wrongType(message: string): CoseError {
+  return new CoseError('ERR_MESSAGE_TYPE', message);
 }
 
 /** The outermost layer of a message that must be of this type. */
 export function parseBody(budget: Budget, { tag, item }: Envelope, kind: MessageKind): Layer {
-  if (item instanceof CborTag || (tag ?? kind.tag) !== kind.tag) {
-    throw new CoseError(
-      'ERR_MESSAGE_TYPE',
-      `a ${kind.type} message has tag ${kind.tag}, not ${item instanceof CborTag ? item.tag : tag}`,
-    );
+  if (tag !== undefined && tag !== kind.tag) {
+    throw wrongType(`a ${kind.name} has tag ${kind.tag}, not ${tag}`);
   }
-  return parseLayer(budget, item, kind.type, kind.length);
+  if (item instanceof CborTag) {
+    throw wrongType(`a ${kind.name} has an array inside its tag, not tag ${item.tag}`);
+  }
+  return parseLayer(budget, item, kind.name, kind.length);
+}
+
+function kindNamed(type: MessageType): MessageKind {
+  const kind = KINDS.find((each) => each.type === type);
+  if (kind) return kind;
+  const known = KINDS.map((each) => each.type).join(', ');
+  throw new CoseError('ERR_INVALID_ARGUMENT', `type ${quote(type)} is not one of ${known}`);
 }
 
 /** The type that the caller states, or else the tag. An untagged message states none. */
 export function statedKind({ tag }: Envelope, type?: MessageType): MessageKind | undefined {
-  const kind = KINDS.find((each) => (type ? each.type === type : each.tag === tag));
-  if (kind || (!type && tag === undefined)) return kind;
-  throw type
-    ? new CoseError('ERR_INVALID_ARGUMENT', `type ${quote(type)} is no message type`)
-    : new CoseError('ERR_MESSAGE_TYPE', `tag ${tag} is not that of a COSE message`);
+  if (type) return kindNamed(type);
+  if (tag === undefined) return undefined;
+  const kind = KINDS.find((each) => each.tag === tag);
+  if (kind) return kind;
+  throw wrongType(`tag ${tag} is not that of a COSE message`);
 }

@@ -25,8 +25,9 @@ export function parseLayer(budget: Budget, fields: CborValue, name: string, leng
     throw malformed(`a ${name} must be an array of ${length} items`);
   }
   const [received, unprotectedHeaders, content] = fields;
-  if (!isBytes(received) || !(content === null || isBytes(content))) {
-    throw malformed('the protected headers and the content must be byte strings');
+  if (!isBytes(received)) throw malformed('the protected headers must be a byte string');
+  if (content !== null && !isBytes(content)) {
+    throw malformed(`the content of a ${name} must be a byte string`);
   }
   const protectedHeaders = received.length > 0 ? decodeCbor(received, budget) : new Map();
   if (!isLabelMap(protectedHeaders) || !isLabelMap(unprotectedHeaders)) {

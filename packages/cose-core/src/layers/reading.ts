@@ -113,7 +113,7 @@ export function startReading(
 /** Reads a decoded message of one type. */
 export type Reader<Result> = (reading: Reading, envelope: Envelope) => Promise<Result>;
 
-/** Runs a reader so that every failure, early or late, is a rejection. */
+/** Starts a call, decodes the message and runs a reader. Every failure is a rejection. */
 export function read<Result>(
   reader: Reader<Result>,
   message: Uint8Array,

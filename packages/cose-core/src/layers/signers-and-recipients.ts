@@ -25,10 +25,10 @@ function innerItems(budget: Budget, parent: Layer): readonly CborValue[] {
 
 /** Parses a COSE_Signature (RFC 9052 section 4.1). */
 export function parseSignature(budget: Budget, item: CborValue): SignatureLayer {
-  const layer = parseLayer(budget, item, 'signature', 3);
+  const layer = parseLayer(budget, item, 'COSE_Signature', 3);
   const { content } = layer;
   if (content) return { ...layer, content };
-  throw malformed('the signature or tag must be a byte string');
+  throw malformed('the signature must be a byte string');
 }
 
 export function parseSigners(budget: Budget, body: Layer): SignatureLayer[] {
@@ -40,7 +40,7 @@ export function parseRecipients(budget: Budget, parent: Layer, depth = 1): Recip
   checkLimit(budget, 'maxRecipientDepth', 'ERR_LIMIT_RECIPIENT_DEPTH', depth);
   return innerItems(budget, parent).map((item) => {
     const nested = isArray(item) && item.length > 3;
-    const layer = parseLayer(budget, item, 'recipient', nested ? 4 : 3);
+    const layer = parseLayer(budget, item, 'COSE_recipient', nested ? 4 : 3);
     return { ...layer, recipients: nested ? parseRecipients(budget, layer, depth + 1) : [] };
   });
 }

@@ -1,44 +1,66 @@
+// The structures that are signed, MACed or bound to a ciphertext, in the minimal form of RFC 9052
+// section 9. They are written here so that a reader needs no encoder.
+
 // The first byte of an empty item of each type: RFC 8949 section 3.1.
-const BYTES = 0x40;
-const TEXT = 0x60;
+export const BYTES = 0x40;
+export const TEXT = 0x60;
 export const ARRAY = 0x80;
 
-/** Bytes that follow the first byte of a byte string's shortest head (RFC 8949 section 3). */
-function lengthWidth(length: number): number {
-  return length < 24 ? 0 : length < 0x100 ? 1 : length < 0x10000 ? 2 : length < 2 ** 32 ? 4 : 8;
+/** Below this, a length is part of the first byte. From here on, 1, 2, 4 or 8 bytes hold it. */
+const LENGTH_FOLLOWS = 24;
+
+/** The size of the shortest head for a length (RFC 8949 section 3). */
+function headSize(length: number): number {
+  if (length < LENGTH_FOLLOWS) return 1;
+  if (length < 2 ** 8) return 2;
+  if (length < 2 ** 16) return 3;
+  return length < 2 ** 32 ? 5 : 9;
+}
+
+/** Writes a head at `start`, and returns where it ends. */
+function writeHead(out: Uint8Array, start: number, type: number, length: number): number {
+  const width = headSize(length) - 1;
+  out[start] = type + (width === 0 ? length : LENGTH_FOLLOWS + Math.log2(width));
+  let rest = length;
+  for (let at = start + width; at > start; at--) {
+    out[at] = rest % 256;
+    rest = Math.floor(rest / 256);
+  }
+  return start + 1 + width;
+}
+
+/** The head of a string or an array of this length. */
+export function encodeHead(type: number, length: number): Uint8Array {
+  const head = new Uint8Array(headSize(length));
+  writeHead(head, 0, type, length);
+  return head;
 }
 
 /**
- * A Sig_structure, MAC_structure or Enc_structure, in the minimal form of RFC 9052 section 9: an
- * array of a short context and byte strings. It is written here so that a reader needs no encoder.
- *
- * With `headOfLast`, it ends before the bytes of the last field, which the caller supplies.
+ * A Sig_structure, MAC_structure or Enc_structure: an array of an ASCII context and byte strings.
+ * With `payloadLength` it ends in the head of one more byte string, whose bytes the caller supplies.
  */
 export function encodeStructure(
   context: string,
   fields: readonly Uint8Array[],
-  headOfLast?: boolean,
+  payloadLength?: number,
 ): Uint8Array {
-  const copied = headOfLast ? fields.length - 1 : fields.length;
-  const size = fields.reduce(
-    (sum, { length }, i) => sum + 1 + lengthWidth(length) + (i < copied ? length : 0),
-    2 + context.length,
-  );
+  const hasPayload = payloadLength !== undefined;
+  const count = 1 + fields.length + (hasPayload ? 1 : 0);
+  let size = headSize(count) + headSize(context.length) + context.length;
+  for (const { length } of fields) size += headSize(length) + length;
+  if (hasPayload) size += headSize(payloadLength);
+
   const out = new Uint8Array(size);
-  let at = 0;
-  out[at++] = ARRAY + 1 + fields.length;
-  out[at++] = TEXT + context.length;
+  let at = writeHead(out, 0, ARRAY, count);
+  at = writeHead(out, at, TEXT, context.length);
   for (let i = 0; i < context.length; i++) out[at++] = context.charCodeAt(i);
-  fields.forEach((field, i) => {
-    const { length } = field;
-    let width = lengthWidth(length);
-    out[at++] = width ? BYTES + 24 + Math.log2(width) : BYTES + length;
-    while (width--) out[at++] = length / 256 ** width;
-    if (i < copied) {
-      out.set(field, at);
-      at += length;
-    }
-  });
+  for (const field of fields) {
+    at = writeHead(out, at, BYTES, field.length);
+    out.set(field, at);
+    at += field.length;
+  }
+  if (hasPayload) writeHead(out, at, BYTES, payloadLength);
   return out;
 }
 
@@ -54,10 +76,9 @@ export function structureOver(
   fields: readonly Uint8Array[],
   payload: Uint8Array,
 ): Authenticated {
-  const all = [...fields, payload];
   return {
-    whole: () => encodeStructure(context, all),
-    chunks: () => [encodeStructure(context, all, true), payload],
+    whole: () => encodeStructure(context, [...fields, payload]),
+    chunks: () => [encodeStructure(context, fields, payload.length), payload],
   };
 }
 

@@ -51,13 +51,21 @@ export function parseTree(budget: Budget, message: Uint8Array, type?: MessageTyp
   return { envelope, kinds, layer, authenticator, inner: inner.map(nodeOf) };
 }
 
-export function nodeAt(tree: LayerNode, path: LayerPath): LayerNode {
-  let node: LayerNode | undefined =
-    isArray(path) && path.every(Number.isInteger) ? tree : undefined;
-  for (const index of node ? path : []) node = node?.inner[index];
-  if (node) return node;
-  throw new CoseError(
+function noSuchTarget(): CoseError {
+  return new CoseError(
     'ERR_INVALID_ARGUMENT',
     'target must be the path of a signer or recipient of the message, such as [0]',
   );
+}
+
+/** The layer that a caller's path leads to. */
+export function nodeAt(tree: LayerNode, path: LayerPath): LayerNode {
+  if (!isArray(path)) throw noSuchTarget();
+  let node = tree;
+  for (const index of path) {
+    const next = Number.isInteger(index) ? node.inner[index] : undefined;
+    if (!next) throw noSuchTarget();
+    node = next;
+  }
+  return node;
 }

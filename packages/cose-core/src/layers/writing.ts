@@ -65,12 +65,13 @@ export function requireEntries<T extends object>(
   entries: readonly T[],
   name: string,
 ): readonly [T, ...T[]] {
-  const [first, ...rest] = Array.isArray(entries) ? Array.from<T>(entries) : [];
-  if (first && [first, ...rest].every((entry) => typeof entry === 'object' && entry !== null)) {
-    entries.forEach((entry, at) => checkOptionNames(entry, `${name}[${at}]`));
-    return [first, ...rest];
+  const all = Array.isArray(entries) ? Array.from<T>(entries) : [];
+  const [first, ...rest] = all;
+  if (!first || all.some((entry) => typeof entry !== 'object' || entry === null)) {
+    throw new CoseError('ERR_INVALID_ARGUMENT', `${name} must be an array of one or more { key }`);
   }
-  throw new CoseError('ERR_INVALID_ARGUMENT', `${name} must be an array of one or more { key }`);
+  for (const [at, entry] of all.entries()) checkOptionNames(entry, `${name}[${at}]`);
+  return [first, ...rest];
 }
 
 /** Encodes a message from the parts of its outermost layer and the fields that follow them. */

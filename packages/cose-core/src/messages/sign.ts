@@ -1,10 +1,11 @@
 // COSE_Sign: RFC 9052 sections 4.1 and 4.4.
 import type { CborValue } from '@x/cbor-canonical';
 import { requireBytes } from '../bytes.ts';
-import { checkBody, resolveContent } from '../headers/rules.ts';
+import { checkBody } from '../headers/rules.ts';
 import { draftLayer, sealProtected, type LayerOptions } from '../headers/writing.ts';
 import { decodeEnvelope, parseBody } from '../layers/envelope.ts';
 import { SIGN } from '../layers/kinds.ts';
+import { resolveContent } from '../layers/payload.ts';
 import {
   read,
   verified,

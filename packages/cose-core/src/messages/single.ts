@@ -4,6 +4,7 @@ import { isArray } from '../cbor.ts';
 import { decodeEnvelope, parseBody, type Envelope } from '../layers/envelope.ts';
 import { MAC0, SIGN1 } from '../layers/kinds.ts';
 import type { Reading, VerifiedMessage } from '../layers/reading.ts';
+import { findAlgorithm } from '../plugins/registry.ts';
 import { readMac0 } from './mac0.ts';
 import { readSign1 } from './sign1.ts';
 
@@ -12,8 +13,8 @@ function impliedTag(reading: Reading, envelope: Envelope): number | undefined {
   const { item } = envelope;
   if (isArray(item) && !(item.length === SIGN1.length && isBytes(item.at(-1)))) return undefined;
   // On a copy of the budget, since the reader parses the layer again.
-  const { alg = '' } = parseBody({ ...reading }, envelope, SIGN1);
-  return reading.registry.algorithms.get(alg)?.kind === 'mac' ? MAC0.tag : SIGN1.tag;
+  const { alg } = parseBody({ ...reading }, envelope, SIGN1);
+  return findAlgorithm(reading.registry, alg)?.kind === 'mac' ? MAC0.tag : SIGN1.tag;
 }
 
 /**

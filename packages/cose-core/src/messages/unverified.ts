@@ -1,5 +1,6 @@
 import { CborTag } from '@x/cbor-canonical';
 import { publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
+import type { Label } from '../labels.ts';
 import type { MessageType } from '../layers/kinds.ts';
 import { parseTree, type LayerNode, type Tree } from '../layers/tree.ts';
 import { createBudget, limitsOf, type Limits } from '../limits.ts';
@@ -45,13 +46,16 @@ const TYPE_BY_ALGORITHM: Partial<Record<string, MessageType>> = {
   encryption: 'encrypt',
 };
 
+function impliedType(alg: Label | undefined, registry?: Registry): MessageType | undefined {
+  // Only the body of a COSE_Sign has no algorithm.
+  if (alg === undefined) return 'sign';
+  const algorithm = registry?.algorithms.get(alg);
+  return algorithm && TYPE_BY_ALGORITHM[algorithm.kind];
+}
+
 function typesOf({ kinds, layer }: Tree, registry: Registry | undefined): MessageType[] {
   const types = kinds.map(({ type }) => type);
-  // Only the body of a COSE_Sign has no algorithm.
-  const implied =
-    layer.alg === undefined
-      ? 'sign'
-      : TYPE_BY_ALGORITHM[registry?.algorithms.get(layer.alg)?.kind ?? ''];
+  const implied = impliedType(layer.alg, registry);
   return implied && types.includes(implied) ? [implied] : types;
 }
 

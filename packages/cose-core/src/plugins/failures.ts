@@ -1,5 +1,6 @@
 import { isBytes } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
+import { countOf } from '../wording.ts';
 import { settle } from './awaitable.ts';
 import type { Awaitable } from './types.ts';
 
@@ -19,6 +20,10 @@ export async function callPlugin<T>(name: string, method: () => Awaitable<T>): P
   }
 }
 
+function returned(name: string, what: string): CoseError {
+  return new CoseError('ERR_ALG_FAILED', `${name} returned ${what}`);
+}
+
 /** Runs a plugin method that must give some bytes, and exactly `length` where that is known. */
 export function bytesFrom(
   name: string,
@@ -28,13 +33,12 @@ export function bytesFrom(
   return settle(
     produce,
     (result) => {
-      if (
-        isBytes(result) &&
-        (length === undefined ? result.length > 0 : result.length === length)
-      ) {
-        return result;
+      if (!isBytes(result)) throw returned(name, 'something other than a Uint8Array');
+      if (length === undefined && result.length === 0) throw returned(name, 'no bytes');
+      if (length !== undefined && result.length !== length) {
+        throw returned(name, `${countOf(result.length, 'byte')}, not ${length}`);
       }
-      throw new CoseError('ERR_ALG_FAILED', `${name} did not return ${length ?? 'any'} bytes`);
+      return result;
     },
     (error) => {
       throw pluginFailure(name, error);

@@ -30,7 +30,10 @@ export function createRegistry(...initial: readonly (Plugin | readonly Plugin[])
         }
         const table: Map<Label, Plugin> = plugin.kind === 'keyType' ? keyTypes : algorithms;
         if (table.has(plugin.id)) {
-          throw new CoseError('ERR_PLUGIN_DUPLICATE', `${plugin.id} is already registered`);
+          throw new CoseError(
+            'ERR_PLUGIN_DUPLICATE',
+            `identifier ${plugin.id} is already registered: pass one plugin for it`,
+          );
         }
         table.set(plugin.id, plugin);
       }
@@ -58,6 +61,11 @@ export function registryOf(options: { readonly registry: Registry } | undefined)
   throw new CoseError('ERR_INVALID_ARGUMENT', 'options.registry must come from createRegistry');
 }
 
+/** The registered algorithm of any kind that a layer or a key names, if it names one. */
+export function findAlgorithm(registry: Registry, id: Label | undefined): Algorithm | undefined {
+  return id === undefined ? undefined : registry.algorithms.get(id);
+}
+
 /** The registered algorithm with this identifier, which must be of this kind. */
 export function requireAlgorithm<Kind extends Algorithm['kind']>(
   registry: Registry,
@@ -67,7 +75,10 @@ export function requireAlgorithm<Kind extends Algorithm['kind']>(
   const algorithm = registry.algorithms.get(id);
   if (isKind(algorithm, kind)) return algorithm;
   if (algorithm) {
-    throw new CoseError('ERR_ALG_WRONG_KIND', `${algorithm.name} is no ${kind} algorithm`);
+    throw new CoseError(
+      'ERR_ALG_WRONG_KIND',
+      `${algorithm.name} is of the kind ${algorithm.kind}, where the kind ${kind} is needed`,
+    );
   }
   const name = Object.keys(JOSE_ALGORITHMS).find((known) => JOSE_ALGORITHMS[known] === id);
   throw new CoseError(

@@ -28,6 +28,10 @@ function fitsField(label: number, value: CborValue): boolean {
   return isBytes(value) || (isNonce && typeof value !== 'string' && isLabel(value));
 }
 
+function sameField(a: CborValue, b: CborValue): boolean {
+  return isBytes(a) && isBytes(b) ? equalBytes(a, b) : a === b;
+}
+
 /** One field, from its header or from the caller. Where both give it, they must agree. */
 function field(layer: RecipientLayer, label: number, given: CborValue): CborValue {
   const sent = layer.getHeader(label);
@@ -39,10 +43,7 @@ function field(layer: RecipientLayer, label: number, given: CborValue): CborValu
   if (!fitsField(label, known)) {
     throw new CoseError('ERR_INVALID_ARGUMENT', 'kdfContext takes bytes, or an integer as a nonce');
   }
-  if (
-    sent !== undefined &&
-    !(isBytes(sent) && isBytes(known) ? equalBytes(sent, known) : sent === known)
-  ) {
+  if (sent !== undefined && !sameField(sent, known)) {
     throw new CoseError('ERR_KDF_CONTEXT_MISMATCH', `header ${label} differs from kdfContext`);
   }
   return known;
@@ -89,7 +90,9 @@ export function getSalt(layer: RecipientLayer): Uint8Array | undefined {
 export function ensureFreshKey(layer: OutgoingRecipientLayer, by: 'salt' | 'nonce'): void {
   const nonce = field(layer, iana.HEADER_PARTY_U_NONCE, layer.kdfContext?.partyU?.nonce);
   const salt = by === 'salt' ? getSalt(layer) : undefined;
-  if (salt?.length || (isBytes(nonce) ? nonce.length > 0 : nonce !== null)) return;
+  const hasSalt = salt !== undefined && salt.length > 0;
+  const hasNonce = isBytes(nonce) ? nonce.length > 0 : nonce !== null;
+  if (hasSalt || hasNonce) return;
   layer.setHeader(
     by === 'salt' ? iana.HEADER_SALT : iana.HEADER_PARTY_U_NONCE,
     layer.randomBytes(FRESH_BYTES),

@@ -2,13 +2,14 @@
 import { CoseError } from '../errors.ts';
 import type { KeyWrapAlgorithm, RecipientAlgorithm } from '../plugins/recipient-types.ts';
 
-export function invalidRecipient(message: string): CoseError {
+function invalidRecipient(message: string): CoseError {
   return new CoseError('ERR_RECIPIENT_INVALID', message);
 }
 
 /** Whether it carries a key in its ciphertext. The others are direct: they determine the key. */
 export function wraps(algorithm: RecipientAlgorithm): algorithm is KeyWrapAlgorithm {
-  return !algorithm.method.startsWith('direct');
+  const { method } = algorithm;
+  return method !== 'direct' && method !== 'directKdf' && method !== 'directKeyAgreement';
 }
 
 /** Whether it has a KDF, which is what authenticates a recipient's protected headers. */
@@ -28,6 +29,19 @@ export function checkProtected(algorithm: RecipientAlgorithm, protectedBytes: Ui
   if (protectedBytes.length > 0 && !hasKdf(algorithm)) {
     throw invalidRecipient(`a recipient with ${algorithm.name} cannot have protected headers`);
   }
+}
+
+/** Section 8.5: a recipient's ciphertext is the key that it wraps, and else is empty. */
+export function requireCiphertext(
+  algorithm: RecipientAlgorithm,
+  content: Uint8Array | null,
+): Uint8Array {
+  if (wraps(algorithm)) {
+    if (content && content.length > 0) return content;
+    throw invalidRecipient(`a recipient with ${algorithm.name} must carry a wrapped key`);
+  }
+  if (content?.length === 0) return content;
+  throw invalidRecipient(`a recipient with ${algorithm.name} must have an empty ciphertext`);
 }
 
 /** Only a key-wrapping key can come from a further layer of recipients. */

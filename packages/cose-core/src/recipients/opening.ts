@@ -23,15 +23,15 @@ import type {
   KeyWrapAlgorithm,
   RecipientLayer,
 } from '../plugins/recipient-types.ts';
-import { isKind } from '../plugins/registry.ts';
+import { findAlgorithm, isKind } from '../plugins/registry.ts';
 import type { KeyedAlgorithm } from '../plugins/types.ts';
 import { direct } from './direct.ts';
 import {
   checkAlone,
   checkProtected,
   hasKdf,
-  invalidRecipient,
   nestedTarget,
+  requireCiphertext,
   wraps,
 } from './methods.ts';
 
@@ -79,10 +79,11 @@ async function conveyedKey(
   }
   // RFC 8230 section 6.3: a key transport that fails goes on under a random key, so that neither
   // the error nor the time tells a bad padding from a bad tag.
-  const decoy = algorithm.method === 'keyTransport' && symmetricKey(randomBytes(keyLength));
+  const decoy =
+    algorithm.method === 'keyTransport' ? symmetricKey(randomBytes(keyLength)) : undefined;
   const bytes = await plaintextFrom(() => algorithm.unwrap(key, wrapped, layer));
   const unwrapped = bytes && symmetricKey(bytes);
-  return unwrapped && !keyProblem(unwrapped, above) ? unwrapped : decoy || undefined;
+  return unwrapped && !keyProblem(unwrapped, above) ? unwrapped : decoy;
 }
 
 /** The most that a recipient's algorithm reads for one key. */
@@ -103,19 +104,20 @@ function sendersOf(
     .filter((key) => !keyProblem(key, { algorithm, operation: AGREE_WITH }));
   const chosen = algorithm.chooseSenderKeys(layer, trusted).filter((key) => trusted.includes(key));
   if (chosen.length > 0) return chosen;
-  throw new CoseError('ERR_SENDER_KEY_UNTRUSTED', "no key in senderKeys is the sender's and fits");
+  throw new CoseError(
+    'ERR_SENDER_KEY_UNTRUSTED',
+    `senderKeys does not hold the sender's public key, in a form that fits ${algorithm.name}`,
+  );
 }
 
 async function tryRecipient(reading: Reading, node: RecipientNode, above: Above): Promise<Found> {
   const algorithm = algorithmOf(reading, node, 'recipient');
-  const { content, protectedBytes, recipients } = node;
+  const { protectedBytes, recipients } = node;
   checkProtected(algorithm, protectedBytes);
   if (hasKdf(algorithm)) checkAlgProtected(reading, node);
   checkLayer(reading, node, algorithm.understoodLabels);
-  if (!content || content.length > 0 !== wraps(algorithm)) {
-    throw invalidRecipient(`the ciphertext of the recipient does not fit ${algorithm.name}`);
-  }
-  const inner = recipients.length > 0 && nestedTarget(algorithm);
+  const content = requireCiphertext(algorithm, node.content);
+  const inner = recipients.length > 0 ? nestedTarget(algorithm) : undefined;
 
   // The innermost recipient reports last. It is the caller's, and as the layers above it only wrap
   // keys, it alone decides whether the sender is authenticated.
@@ -155,6 +157,7 @@ async function tryRecipient(reading: Reading, node: RecipientNode, above: Above)
     refusal: above.refusal,
     async attempt(key) {
       for (const [i, senderKey] of sendersOf(reading, algorithm, layer).entries()) {
+        // `tryKeys` has counted the agreement with the first sender.
         if (i > 0) countOperation(reading);
         countBytesTried(reading, size);
         const next = await conveyedKey(algorithm, key, content, { ...layer, senderKey }, above);
@@ -181,7 +184,7 @@ function tryRecipients(
 
 function checkDirectAlone(reading: Reading, nodes: readonly RecipientNode[]): void {
   for (const { alg, recipients } of nodes) {
-    const algorithm = alg === ALG_DIRECT ? direct : reading.registry.algorithms.get(alg ?? '');
+    const algorithm = alg === ALG_DIRECT ? direct : findAlgorithm(reading.registry, alg);
     if (isKind(algorithm, 'recipient')) checkAlone(algorithm, nodes.length);
     checkDirectAlone(reading, recipients);
   }

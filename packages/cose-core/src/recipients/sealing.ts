@@ -30,6 +30,7 @@ import type {
   OutgoingRecipientLayer,
   RecipientAlgorithm,
 } from '../plugins/recipient-types.ts';
+import { findAlgorithm } from '../plugins/registry.ts';
 import type { KeyedAlgorithm } from '../plugins/types.ts';
 import { checkAlone, checkProtected, hasKdf, nestedTarget, wraps } from './methods.ts';
 
@@ -78,19 +79,26 @@ function planRecipients(
   checkLimit(writing, 'maxRecipientDepth', 'ERR_LIMIT_RECIPIENT_DEPTH', depth);
   countLayers(writing, recipients.length);
   const plan = (recipient: Recipient): Plan => {
-    if (!recipient.key === !recipient.recipients) {
+    if (!recipient.key && !recipient.recipients) {
       throw misuse('a recipient is { key }, or { recipients } for a further layer');
+    }
+    if (recipient.key && recipient.recipients) {
+      throw misuse('a recipient is { key } or { recipients }, and cannot have both');
     }
     const key = recipient.key && requireKey(recipient.key);
     const draft = draftLayer(recipient);
     // A key that names a content algorithm can only be used directly.
-    const kind = registry.algorithms.get(key?.alg ?? '')?.kind;
+    const kind = findAlgorithm(registry, key?.alg)?.kind;
     const implied = kind === 'mac' || kind === 'encryption' ? ALG_DIRECT : undefined;
     const algorithm = chooseAlgorithm(registry, 'recipient', draft.alg ?? implied, key);
     checkAlone(algorithm, recipients.length);
     if (recipient.recipients) nestedTarget(algorithm);
-    if (!recipient.senderKey !== !algorithm.chooseSenderKeys) {
-      throw misuse(`${algorithm.name} ${recipient.senderKey ? 'takes no' : 'needs a'} senderKey`);
+    const hasStaticSender = typeof algorithm.chooseSenderKeys === 'function';
+    if (hasStaticSender && !recipient.senderKey) {
+      throw misuse(`${algorithm.name} needs a senderKey`);
+    }
+    if (!hasStaticSender && recipient.senderKey) {
+      throw misuse(`${algorithm.name} takes no senderKey`);
     }
     return { recipient, draft, algorithm };
   };
@@ -127,10 +135,13 @@ function startLayer(writing: Writing, plan: Plan, above: Target): OutgoingRecipi
     compressPoints: recipient.compressPoints ?? false,
     getHeader: (label) => getHeader(draft, label),
     randomBytes: (length) => draw(writing, length),
-    setHeader: (label, value) => void draft.unprotectedHeaders.set(unused(label), value),
+    setHeader(label, value) {
+      draft.unprotectedHeaders.set(unused(label), value);
+    },
     setProtectedHeader(label, value): Uint8Array {
       draft.protectedHeaders.set(unused(label), value);
-      return (layer.protectedBytes = sealProtected(draft));
+      layer.protectedBytes = sealProtected(draft);
+      return layer.protectedBytes;
     },
   } satisfies OutgoingRecipientLayer;
   return layer;

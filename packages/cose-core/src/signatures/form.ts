@@ -3,6 +3,7 @@ import { isArray } from '../cbor.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
 import type { Limits } from '../limits.ts';
 import type { SignatureAlgorithm } from '../plugins/types.ts';
+import { countOf } from '../wording.ts';
 
 const SEQUENCE = 0x30;
 const INTEGER = 2;
@@ -17,12 +18,11 @@ export function lengthProblem(
 ): string | undefined {
   const lengths = algorithm.signatureLengths?.(key, limits);
   if (!lengths) return undefined;
-  const listed = isArray(lengths);
-  if (listed ? lengths.includes(length) : length >= lengths.min && length <= lengths.max) {
-    return undefined;
-  }
-  const expected = listed ? lengths.join(' or ') : `${lengths.min} to ${lengths.max}`;
-  return `has ${length} bytes, where ${algorithm.name} has ${expected}`;
+  const problem = (expected: string): string =>
+    `has ${countOf(length, 'byte')}, where ${algorithm.name} has ${expected}`;
+  if (isArray(lengths)) return lengths.includes(length) ? undefined : problem(lengths.join(' or '));
+  const { min, max } = lengths;
+  return length >= min && length <= max ? undefined : problem(`${min} to ${max}`);
 }
 
 /** Base64 or hex, as 64 random bytes are once in 2^118. One repeated byte is a placeholder. */
@@ -33,15 +33,18 @@ function isText(bytes: Uint8Array): boolean {
   );
 }
 
+/** Where the INTEGER at this offset ends, if there is one. */
+function afterInteger(bytes: Uint8Array, at: number): number | undefined {
+  const length = bytes[at + 1];
+  return bytes[at] === INTEGER && length !== undefined ? at + 2 + length : undefined;
+}
+
 /** A SEQUENCE of two INTEGERs whose lengths add up, as random bytes are less than once in 2^40. */
 function isDer(bytes: Uint8Array): boolean {
-  const first = bytes[1] === ONE_LENGTH_BYTE ? 3 : 2;
-  const after = (at: number) => (bytes[at] === INTEGER ? at + 2 + Number(bytes[at + 1]) : NaN);
-  return (
-    bytes[0] === SEQUENCE &&
-    bytes[first - 1] === bytes.length - first &&
-    after(after(first)) === bytes.length
-  );
+  const start = bytes[1] === ONE_LENGTH_BYTE ? 3 : 2;
+  if (bytes[0] !== SEQUENCE || bytes[start - 1] !== bytes.length - start) return false;
+  const afterR = afterInteger(bytes, start);
+  return afterR !== undefined && afterInteger(bytes, afterR) === bytes.length;
 }
 
 /** Why a new signature is not in its algorithm's form. Text and DER can have a legal length. */
@@ -52,8 +55,8 @@ export function formProblem(
   limits: Limits,
 ): string | undefined {
   if (!algorithm.signatureLengths?.(key, limits)) return undefined;
-  return (
-    lengthProblem(algorithm, signature.length, key, limits) ??
-    (isText(signature) ? 'is text' : isDer(signature) ? 'is DER' : undefined)
-  );
+  const wrongLength = lengthProblem(algorithm, signature.length, key, limits);
+  if (wrongLength) return wrongLength;
+  if (isText(signature)) return 'is text';
+  return isDer(signature) ? 'is DER' : undefined;
 }

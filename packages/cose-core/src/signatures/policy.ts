@@ -2,6 +2,7 @@ import { CoseError } from '../errors.ts';
 import { requireKey, type CoseKey } from '../keys/cose-key.ts';
 import { countDistinct } from '../keys/identity.ts';
 import { likeliestFirst, mostTelling, passOver } from '../keys/try-each.ts';
+import { countOf } from '../wording.ts';
 
 /** What became of one signature of several. */
 export type SignatureOutcome =
@@ -31,7 +32,10 @@ function keysNeeded(policy: Policy = 'any'): number {
  */
 export function refuseCount({ policy }: { readonly policy?: Policy | undefined }): void {
   if (keysNeeded(policy) > 1) {
-    throw new CoseError('ERR_SIGNATURE_POLICY', 'the policy needs a COSE_Sign');
+    throw new CoseError(
+      'ERR_SIGNATURE_POLICY',
+      `the policy asks for ${policy} keys, which only a COSE_Sign can meet`,
+    );
   }
 }
 
@@ -58,7 +62,7 @@ export async function applyPolicy<T>(
   const met = (): boolean =>
     policy === 'all' ? keys.length === signatures.length : countDistinct(keys) >= needed;
 
-  const order = likeliestFirst([...signatures.entries()], likely && (([, each]) => likely(each)));
+  const order = likeliestFirst([...signatures.entries()], ([, each]) => likely?.(each) ?? false);
   for (const [at, signature] of order) {
     try {
       const key = requireKey(await verify(signature));
@@ -78,6 +82,6 @@ export async function applyPolicy<T>(
   if (met()) return { results, first };
   throw new CoseError(
     'ERR_SIGNATURE_POLICY',
-    `${countDistinct(keys)} distinct keys verified, and the policy asks for ${policy}`,
+    `${countOf(countDistinct(keys), 'distinct key')} verified, and the policy asks for ${policy}`,
   );
 }

@@ -4,7 +4,7 @@ import { algorithmOf, checkAlgProtected, checkLayer } from '../headers/rules.ts'
 import { namesSoleKey } from '../keys/by-kid.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
 import { tryKeys } from '../keys/try-keys.ts';
-import { type Reading } from '../layers/reading.ts';
+import type { Reading } from '../layers/reading.ts';
 import type { SignatureLayer } from '../layers/signers-and-recipients.ts';
 import type { Authenticated } from '../layers/structure.ts';
 import { applyPolicy, type SignatureOutcome } from './policy.ts';

@@ -78,6 +78,10 @@ function readyKey(writing: Writing, key: CoseKey, named: Label | undefined): Rea
   };
 }
 
+function kidBytes(kid: Uint8Array | string): Uint8Array {
+  return typeof kid === 'string' ? utf8(kid) : requireBytes(kid, "the signer's kid");
+}
+
 function readyExternal(
   writing: Writing,
   signer: ExternalSigner,
@@ -87,21 +91,16 @@ function readyExternal(
   const kid = signer.kid ?? publicKey?.kid;
   const own = idOf(signer.alg);
   const algorithm = chooseAlgorithm(writing.registry, 'signature', named ?? own, publicKey);
-  if (algorithm.id !== (own ?? algorithm.id)) {
+  if (own !== undefined && own !== algorithm.id) {
     throw new CoseError('ERR_KEY_MISMATCH', `the signer's alg is ${own}, not ${algorithm.id}`);
   }
   return {
     algorithm,
-    kid:
-      typeof kid === 'string'
-        ? utf8(kid)
-        : kid === undefined
-          ? kid
-          : requireBytes(kid, "the signer's kid"),
+    kid: kid === undefined ? undefined : kidBytes(kid),
     async sign(data) {
       const signature = await callPlugin('the signer', () => signer.sign(data.whole()));
       if (!isBytes(signature) || signature.length === 0) {
-        throw unusable('ERR_ALG_FAILED', 'is empty or no Uint8Array');
+        throw unusable('ERR_ALG_FAILED', 'is empty or not a Uint8Array');
       }
       if (!publicKey) {
         const problem = formProblem(algorithm, signature, undefined, writing.limits);
