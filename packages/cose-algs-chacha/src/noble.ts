@@ -1,7 +1,7 @@
 // ChaCha20/Poly1305 on noble, for any runtime.
-import type { EncryptionAlgorithm } from '@x/cose-core';
-import { chachaAlgorithm } from './algorithms/aead.ts';
-import { nobleEngine } from './engines/noble/aead.ts';
+import { aeadAlgorithm } from './algorithms/aead.ts';
+import { nobleChaCha } from './engines/noble/aead.ts';
+import * as table from './parameters.ts';
 
 /**
  * ChaCha20/Poly1305 with a 256-bit key, a 12-byte nonce and a 128-bit tag.
@@ -10,4 +10,7 @@ import { nobleEngine } from './engines/noble/aead.ts';
  * const registry = createRegistry(ChaCha20_Poly1305);
  * const message = await createEncrypt0(payload, key, { registry });
  */
-export const ChaCha20_Poly1305: EncryptionAlgorithm = /* @__PURE__ */ chachaAlgorithm(nobleEngine);
+export const ChaCha20_Poly1305 = /* @__PURE__ */ aeadAlgorithm(
+  table.ChaCha20_Poly1305,
+  nobleChaCha,
+);

@@ -1,7 +1,7 @@
 // The default entry under the `node` condition.
-import type { EncryptionAlgorithm } from '@x/cose-core';
-import { chachaAlgorithm } from './algorithms/aead.ts';
-import { nodeEngine } from './engines/node/aead.ts';
+import { aeadAlgorithm } from './algorithms/aead.ts';
+import { nodeChaCha } from './engines/node/aead.ts';
+import * as table from './parameters.ts';
 
 /**
  * ChaCha20/Poly1305 with a 256-bit key, a 12-byte nonce and a 128-bit tag.
@@ -10,6 +10,4 @@ import { nodeEngine } from './engines/node/aead.ts';
  * const registry = createRegistry(ChaCha20_Poly1305);
  * const message = await createEncrypt0(payload, key, { registry });
  */
-export const ChaCha20_Poly1305: EncryptionAlgorithm = /* @__PURE__ */ chachaAlgorithm(
-  /* @__PURE__ */ nodeEngine(),
-);
+export const ChaCha20_Poly1305 = /* @__PURE__ */ aeadAlgorithm(table.ChaCha20_Poly1305, nodeChaCha);

@@ -60,6 +60,8 @@ export {
   getSalt,
   KDF_CONTEXT_LABELS,
 } from './recipients/kdf-context.ts';
+export { hkdfExpand } from './recipients/hkdf.ts';
+export { withCipherFallback, type Cipher, type SyncCipher } from './content/cipher-fallback.ts';
 export { applyPolicy, refuseCount, type PolicyResult } from './signatures/policy.ts';
 
 export { readMessage } from './messages/any.ts';

@@ -1,26 +1,23 @@
 // ChaCha20/Poly1305 as a COSE algorithm: RFC 9053 section 4.3.
 import type { EncryptionAlgorithm } from '@x/cose-core';
 import { KTY_SYMMETRIC } from '@x/cose-core/iana';
-
-export const KEY_LENGTH = 32;
-export const NONCE_LENGTH = 12;
-export const TAG_LENGTH = 16;
-
-/** What an engine supplies. `decrypt` gives `undefined` where the ciphertext is not authentic. */
-export type Engine = Pick<EncryptionAlgorithm, 'encrypt' | 'decrypt'>;
+import type { AeadInputs, Cipher } from '../engines/primitives.ts';
+import type { AeadParameters } from '../parameters.ts';
 
 /** The algorithm on one engine. */
-export function chachaAlgorithm(engine: Engine): EncryptionAlgorithm {
+export function aeadAlgorithm(
+  parameters: AeadParameters,
+  engine: (parameters: AeadParameters) => Cipher<AeadInputs>,
+): EncryptionAlgorithm {
+  const cipher = engine(parameters);
   return {
     kind: 'encryption',
-    id: 24,
-    name: 'ChaCha20/Poly1305',
+    ...parameters,
     keys: [{ kty: KTY_SYMMETRIC }],
-    keyLength: KEY_LENGTH,
-    nonceLength: NONCE_LENGTH,
-    tagLength: TAG_LENGTH,
-    encrypt: (key, nonce, plaintext, aad) => engine.encrypt(key, nonce, plaintext, aad),
+    encrypt: (key, nonce, plaintext, aad) => cipher.seal(key, plaintext, nonce, aad),
     decrypt: (key, nonce, ciphertext, aad) =>
-      ciphertext.length < TAG_LENGTH ? undefined : engine.decrypt(key, nonce, ciphertext, aad),
+      ciphertext.length < parameters.tagLength
+        ? undefined
+        : cipher.open(key, ciphertext, nonce, aad),
   };
 }

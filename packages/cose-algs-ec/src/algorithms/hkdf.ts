@@ -1,6 +1,6 @@
 // HKDF (RFC 5869) from an engine's HMAC. Node's own HKDF, in node:crypto and in WebCrypto, stops at
 // 1,024 bytes of info, and a KDF context may be longer.
-import { concatBytes } from '@x/cose-core/toolkit';
+import { concatBytes, hkdfExpand } from '@x/cose-core/toolkit';
 import type { EcdhEngine } from '../engines/primitives.ts';
 import type { KdfHash } from '../parameters.ts';
 
@@ -15,11 +15,5 @@ export async function hkdf(
 ): Promise<Uint8Array> {
   // HMAC pads its key with zeros, so one zero is the default salt. WebCrypto takes no empty key.
   const extracted = await hmac(hash, salt?.length ? salt : Uint8Array.of(0), secret);
-  const output = new Uint8Array(length);
-  let block: Uint8Array = new Uint8Array(0);
-  for (let at = 0, counter = 1; at < length; at += block.length, counter++) {
-    block = await hmac(hash, extracted, concatBytes([block, info, Uint8Array.of(counter)]));
-    output.set(block.subarray(0, length - at), at);
-  }
-  return output;
+  return await hkdfExpand((chunks) => hmac(hash, extracted, concatBytes(chunks)), info, length);
 }

@@ -10,13 +10,14 @@ import {
   encodeKdfContext,
   ensureFreshKey,
   getSalt,
+  hkdfExpand,
   KDF_CONTEXT_LABELS,
   symmetricKey,
 } from '@x/cose-core/toolkit';
 import type { Derivation, Hmac } from '../engines/primitives.ts';
 import { MIN_KEY_LENGTH, type KeyedParameters } from '../parameters.ts';
 
-/** RFC 5869 section 2.3: the block counter is one byte. */
+/** RFC 5869 section 2.3. It is checked here, since WebCrypto would refuse more without a reason. */
 const MAX_BLOCKS = 255;
 
 /**
@@ -30,14 +31,7 @@ export async function hkdf(
 ): Promise<Uint8Array> {
   const saltKey = symmetricKey(salt.length > 0 ? salt : new Uint8Array(digestLength));
   const extracted = symmetricKey(await hmac(saltKey, [key.bytes(SYMMETRIC_K)], digestLength));
-  const output = new Uint8Array(length);
-  let block: Uint8Array = new Uint8Array(0);
-  for (let at = 0, counter = 1; at < length; at += digestLength, counter++) {
-    const wanted = Math.min(digestLength, length - at);
-    block = await hmac(extracted, [block, info, Uint8Array.of(counter)], wanted);
-    output.set(block, at);
-  }
-  return output;
+  return await hkdfExpand((chunks) => hmac(extracted, chunks, digestLength), info, length);
 }
 
 /** A direct+HKDF algorithm on one engine. `fromHandle` serves keys that the platform holds. */
@@ -48,8 +42,12 @@ export function hkdfAlgorithm(
 ): KeyDerivationAlgorithm {
   const receive = (key: CoseKey, layer: RecipientLayer): Promise<Uint8Array> => {
     const length = layer.target.keyLength;
-    if (length > MAX_BLOCKS * hash.digestLength) {
-      throw new CoseError('ERR_UNSUPPORTED', `${name} cannot derive a key of ${length} bytes`);
+    const longest = MAX_BLOCKS * hash.digestLength;
+    if (length > longest) {
+      throw new CoseError(
+        'ERR_UNSUPPORTED',
+        `${name} derives at most ${longest} bytes, not ${length}: use an algorithm with a shorter key`,
+      );
     }
     const salt = getSalt(layer) ?? new Uint8Array(0);
     const derivation = { hash, salt, info: encodeKdfContext(layer, layer.target), length };

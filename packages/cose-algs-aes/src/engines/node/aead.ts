@@ -7,9 +7,8 @@ import {
   type KeyObject,
 } from 'node:crypto';
 import { CoseError } from '@x/cose-core';
-import { concatBytes, slicesOf } from '@x/cose-core/toolkit';
+import { concatBytes, slicesOf, withCipherFallback } from '@x/cose-core/toolkit';
 import { BLOCK, type AeadParameters } from '../../parameters.ts';
-import { withFallback } from '../fallback.ts';
 import { withHandles } from '../handles.ts';
 import type { AeadInputs, Cipher, SyncCipher } from '../primitives.ts';
 import { webGcm } from '../webcrypto/gcm.ts';
@@ -45,7 +44,7 @@ interface AeadMode {
 }
 
 function nodeAead(
-  { keyLength, nonceLength, tagLength }: AeadParameters,
+  { name, keyLength, nonceLength, tagLength }: AeadParameters,
   mode: AeadMode,
   load: () => Promise<Cipher<AeadInputs>>,
 ): Cipher<AeadInputs> {
@@ -74,8 +73,11 @@ function nodeAead(
       return decryptWith(decipher, slices);
     },
   };
-  const extra: AeadInputs = [new Uint8Array(nonceLength), new Uint8Array(1)];
-  return withFallback(native, { keyLength, plaintextLengths: [0, BLOCK + 1], extra }, load);
+  const zeros = new Uint8Array(nonceLength);
+  const extra: AeadInputs = [zeros, Uint8Array.of(0)];
+  const wrongExtra: AeadInputs = [zeros, Uint8Array.of(1)];
+  const trial = { name, keyLength, plaintextLengths: [0, BLOCK + 1], extra, wrongExtra };
+  return withCipherFallback(native, trial, load);
 }
 
 /** AES-GCM with one size of key. */

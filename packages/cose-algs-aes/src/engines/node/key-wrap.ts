@@ -1,8 +1,7 @@
 // AES key wrap from node:crypto.
 import { createCipheriv, createDecipheriv } from 'node:crypto';
-import { concatBytes } from '@x/cose-core/toolkit';
+import { concatBytes, withCipherFallback } from '@x/cose-core/toolkit';
 import { BLOCK, type AesParameters } from '../../parameters.ts';
-import { withFallback } from '../fallback.ts';
 import { withHandles } from '../handles.ts';
 import type { Cipher, SyncCipher } from '../primitives.ts';
 import { webKeyWrap } from '../webcrypto/key-wrap.ts';
@@ -25,9 +24,9 @@ export function nodeKeyWrap(parameters: AesParameters): Cipher<[]> {
       decryptWith(createDecipheriv(name, key.derive(keyObjectOf), iv), [sealed]),
   };
   const load = async () => (await import('../noble/key-wrap.ts')).nobleKeyWrap();
-  const cipher = withFallback<[]>(
+  const cipher = withCipherFallback<[]>(
     native,
-    { keyLength, plaintextLengths: [BLOCK], extra: [] },
+    { name: parameters.name, keyLength, plaintextLengths: [BLOCK], extra: [] },
     load,
   );
   return withHandles(cipher, webKeyWrap(parameters));

@@ -2,22 +2,24 @@
 import { chacha20poly1305 } from '@noble/ciphers/chacha.js';
 import type { CoseKey } from '@x/cose-core';
 import { SYMMETRIC_K } from '@x/cose-core/iana';
-import type { Engine } from '../../algorithms/aead.ts';
+import type { AeadInputs, SyncCipher } from '../primitives.ts';
 
 function secretOf(key: CoseKey): Uint8Array {
   return key.bytes(SYMMETRIC_K);
 }
 
 /** noble's cipher. */
-export const nobleEngine: Engine = {
-  encrypt: (key, nonce, plaintext, aad) =>
-    chacha20poly1305(key.derive(secretOf), nonce, aad).encrypt(plaintext),
-  decrypt(key, nonce, ciphertext, aad) {
-    const cipher = chacha20poly1305(key.derive(secretOf), nonce, aad);
-    try {
-      return cipher.decrypt(ciphertext);
-    } catch {
-      return undefined;
-    }
-  },
-};
+export function nobleChaCha(): SyncCipher<AeadInputs> {
+  return {
+    seal: (key, plaintext, nonce, aad) =>
+      chacha20poly1305(key.derive(secretOf), nonce, aad).encrypt(plaintext),
+    open(key, sealed, nonce, aad) {
+      const cipher = chacha20poly1305(key.derive(secretOf), nonce, aad);
+      try {
+        return cipher.decrypt(sealed);
+      } catch {
+        return undefined;
+      }
+    },
+  };
+}
