@@ -10,7 +10,7 @@ import { CoseError, type Awaitable, type CoseKey } from '@x/cose-core';
 import { concatBytes, randomBytes } from '@x/cose-core/toolkit';
 import { platform } from '#platform';
 import { requireWeak, unknownAlgorithm, type Call } from '../call.ts';
-import { malformed } from '../format/json.ts';
+import { malformed } from '../format/errors.ts';
 import type { AlgorithmIdentifier } from '../format/objects.ts';
 
 /** The name of an encryption algorithm. */

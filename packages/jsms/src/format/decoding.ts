@@ -2,7 +2,8 @@
 import { CoseError, type Limits } from '@x/cose-core';
 import { countLayers, createBudget, limitsOf, quote, type Budget } from '@x/cose-core/toolkit';
 import { checkOptionNames } from '../option-names.ts';
-import { malformed, type JsonValue } from './json.ts';
+import { malformed } from './errors.ts';
+import { type JsonValue } from './json.ts';
 import { Members, toBytes } from './members.ts';
 import { MESSAGE, SIGNATURE, WRAPPED_KEY, type Names } from './names.ts';
 import {

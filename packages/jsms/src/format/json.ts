@@ -1,7 +1,7 @@
 // JSON (RFC 8259) for untrusted input. `JSON.parse` decodes each token, but cannot read the whole:
 // it keeps the last of two members, rounds large integers and has no limits.
 import { CoseError } from '@x/cose-core';
-import { checkLimit, quote, type Budget } from '@x/cose-core/toolkit';
+import { checkLimit, type Budget } from '@x/cose-core/toolkit';
 
 /** A number as it was written, so that no digit is lost. */
 export class JsonNumber {
@@ -18,9 +18,12 @@ export type JsonObject = Map<string, JsonValue>;
 /** Any JSON value. */
 export type JsonValue = null | boolean | string | JsonNumber | JsonValue[] | JsonObject;
 
-/** The error for input that breaks the format. */
-export function malformed(problem: string): CoseError {
-  return new CoseError('ERR_MESSAGE_MALFORMED', `not a well-formed JSMS object: ${problem}`);
+/** The caller's errors for text that is refused. */
+export interface JsonRefusals {
+  /** For text that stops being JSON at this index. */
+  readonly syntax: (at: number) => CoseError;
+  /** For an object that has this member twice. */
+  readonly duplicate: (name: string) => CoseError;
 }
 
 /** V8 hashes a string of this length or more by its length alone. */
@@ -34,13 +37,13 @@ function comparisonCost({ length }: string): number {
   return length < UNHASHED_LENGTH ? 1 / 512 : length / 64;
 }
 
-/** Parses one JSON text, within the budget's depth and items. */
-export function parseJson(text: string, budget: Budget): JsonValue {
+/** Parses one JSON text, within the budget's depth and items. It refuses a repeated member. */
+export function parseJson(text: string, budget: Budget, refusals: JsonRefusals): JsonValue {
   const space = /[ \t\r\n]*/y;
   const literal = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
   let at = 0;
 
-  const unexpected = (): CoseError => malformed(`invalid JSON at character ${at}`);
+  const unexpected = (): CoseError => refusals.syntax(at);
   const count = (items = 1): void =>
     checkLimit(budget, 'maxItems', 'ERR_LIMIT_ITEMS', (budget.items += items));
 
@@ -93,7 +96,7 @@ export function parseJson(text: string, budget: Budget): JsonValue {
       entries('}', depth, () => {
         const name = string();
         count(1 + Math.floor(object.size * comparisonCost(name)));
-        if (object.has(name)) throw malformed(`the member ${quote(name)} appears twice`);
+        if (object.has(name)) throw refusals.duplicate(name);
         if (!take(':')) throw unexpected();
         object.set(name, value(depth + 1));
       });

@@ -1,5 +1,5 @@
 // AlgorithmIdentifier, PublicKey, Signature and WrappedKey: sections 4.3.1 and 4.6.
-import { malformed } from './json.ts';
+import { malformed } from './errors.ts';
 import type { Members } from './members.ts';
 import { ALGORITHM, PUBLIC_KEY } from './names.ts';
 

@@ -1,7 +1,8 @@
 // From bytes or text to JSON, directly or through the base64url form of section 5.
 import { CoseError } from '@x/cose-core';
 import { checkLimit, fromBase64url, isBytes, utf8, type Budget } from '@x/cose-core/toolkit';
-import { malformed, parseJson, type JsonValue } from './json.ts';
+import { JSON_REFUSALS, malformed } from './errors.ts';
+import { parseJson, type JsonValue } from './json.ts';
 
 /** The white space of JSON. */
 const SPACE = [0x20, 0x09, 0x0d, 0x0a];
@@ -41,16 +42,16 @@ function toText(input: Uint8Array | string, budget: Budget): string {
 
 /** Parses a JSON document, within the budget. */
 export function readJson(input: Uint8Array | string, budget: Budget): JsonValue {
-  return parseJson(toText(input, budget), budget);
+  return parseJson(toText(input, budget), budget, JSON_REFUSALS);
 }
 
 /** Parses a message, which is a JSON object or the base64url form of one. */
 export function readMessageJson(input: Uint8Array | string, budget: Budget): JsonValue {
   const text = toText(input, budget);
-  if (/^\s*\{/.test(text)) return parseJson(text, budget);
+  if (/^\s*\{/.test(text)) return parseJson(text, budget, JSON_REFUSALS);
   const decoded = fromBase64url(withoutSpace(text));
   if (!decoded) throw malformed('it is neither a JSON object nor base64url');
-  return parseJson(decodeUtf8(decoded), budget);
+  return parseJson(decodeUtf8(decoded), budget, JSON_REFUSALS);
 }
 
 function windowOf(input: Uint8Array | string, start: number, end?: number): string {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { createBudget } from '@x/cose-core/toolkit';
 import fc from 'fast-check';
+import { JSON_REFUSALS } from '../../src/format/errors.ts';
 import { JsonNumber, parseJson } from '../../src/format/json.ts';
 import {
   createEncryptedData,
@@ -42,7 +43,7 @@ describe('JSON', () => {
         const at = place % (json.length + 1);
         const text = json.slice(0, at) + inserted + json.slice(at + cut);
         expect([outcome(() => JSON.parse(text)), 'duplicate']).toContain(
-          outcome(() => plain(parseJson(text, createBudget()))),
+          outcome(() => plain(parseJson(text, createBudget(), JSON_REFUSALS))),
         );
       }),
       { seed: 1, numRuns: 2000 },
