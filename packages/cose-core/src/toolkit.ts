@@ -86,4 +86,11 @@ export {
   type Curve,
 } from './keys/curves.ts';
 export { toPkcs8, toSpki } from './keys/key-info.ts';
+export {
+  JsonNumber,
+  parseJson,
+  type JsonObject,
+  type JsonRefusals,
+  type JsonValue,
+} from './json.ts';
 export { findPemBlocks, type PemBlock } from './pem.ts';

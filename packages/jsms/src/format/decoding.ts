@@ -1,9 +1,15 @@
 // The three message types: sections 4.2 to 4.5.
 import { CoseError, type Limits } from '@x/cose-core';
-import { countLayers, createBudget, limitsOf, quote, type Budget } from '@x/cose-core/toolkit';
+import {
+  countLayers,
+  createBudget,
+  limitsOf,
+  quote,
+  type Budget,
+  type JsonValue,
+} from '@x/cose-core/toolkit';
 import { checkOptionNames } from '../option-names.ts';
 import { malformed } from './errors.ts';
-import { type JsonValue } from './json.ts';
 import { Members, toBytes } from './members.ts';
 import { MESSAGE, SIGNATURE, WRAPPED_KEY, type Names } from './names.ts';
 import {

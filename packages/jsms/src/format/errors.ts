@@ -1,6 +1,5 @@
 import { CoseError } from '@x/cose-core';
-import { quote } from '@x/cose-core/toolkit';
-import type { JsonRefusals } from './json.ts';
+import { quote, type JsonRefusals } from '@x/cose-core/toolkit';
 
 /** The error for input that breaks the format. */
 export function malformed(problem: string): CoseError {

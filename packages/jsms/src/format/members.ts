@@ -1,8 +1,13 @@
 // Typed access to the members of one object: section 4.1.
-import { fromBase64url, quote } from '@x/cose-core/toolkit';
+import {
+  fromBase64url,
+  JsonNumber,
+  quote,
+  type JsonObject,
+  type JsonValue,
+} from '@x/cose-core/toolkit';
 import { fromDecimal } from './integers.ts';
 import { malformed } from './errors.ts';
-import { JsonNumber, type JsonObject, type JsonValue } from './json.ts';
 import { TYPES, type Names } from './names.ts';
 
 /** Decodes a ByteString. Section 2: padding may be there, a line break may not. */

@@ -1,8 +1,15 @@
 // From bytes or text to JSON, directly or through the base64url form of section 5.
 import { CoseError } from '@x/cose-core';
-import { checkLimit, fromBase64url, isBytes, utf8, type Budget } from '@x/cose-core/toolkit';
+import {
+  checkLimit,
+  fromBase64url,
+  isBytes,
+  parseJson,
+  utf8,
+  type Budget,
+  type JsonValue,
+} from '@x/cose-core/toolkit';
 import { JSON_REFUSALS, malformed } from './errors.ts';
-import { parseJson, type JsonValue } from './json.ts';
 
 /** The white space of JSON. */
 const SPACE = [0x20, 0x09, 0x0d, 0x0a];

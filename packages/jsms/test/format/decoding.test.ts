@@ -1,8 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
-import { createBudget } from '@x/cose-core/toolkit';
+import { createBudget, JsonNumber, parseJson } from '@x/cose-core/toolkit';
 import fc from 'fast-check';
 import { JSON_REFUSALS } from '../../src/format/errors.ts';
-import { JsonNumber, parseJson } from '../../src/format/json.ts';
 import {
   createEncryptedData,
   createSignedData,

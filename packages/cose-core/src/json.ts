@@ -1,7 +1,7 @@
 // JSON (RFC 8259) for untrusted input. `JSON.parse` decodes each token, but cannot read the whole:
 // it keeps the last of two members, rounds large integers and has no limits.
-import { CoseError } from '@x/cose-core';
-import { checkLimit, type Budget } from '@x/cose-core/toolkit';
+import { CoseError } from './errors.ts';
+import { checkLimit, type Budget } from './limits.ts';
 
 /** A number as it was written, so that no digit is lost. */
 export class JsonNumber {
