@@ -1,5 +1,6 @@
 /** Reading, describing and judging messages, on any runtime. */
-export { fromText, toHex, type ByteFormat } from './input/encodings.ts';
+export { toHex } from '@x/cose-core/toolkit';
+export { fromText, type ByteFormat } from './input/encodings.ts';
 export { readMessageBytes } from './input/message.ts';
 export { BareKeyError, readKeys } from './input/keys.ts';
 export { readCertificates } from './input/certificates.ts';

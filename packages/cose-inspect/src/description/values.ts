@@ -2,8 +2,7 @@
 import { CborSimple, CborTag, diagnose, encode } from '@x/cbor-canonical';
 import type { CborValue, DecodeOptions } from '@x/cbor-canonical';
 import type { Limits, Registry } from '@x/cose-core';
-import { isArray, isBytes } from '@x/cose-core/toolkit';
-import { toHex } from '../input/encodings.ts';
+import { isArray, isBytes, toHex } from '@x/cose-core/toolkit';
 import { escapeControls, plainText } from '../input/text.ts';
 import { formatDate } from '../json/dates.ts';
 import { integerText } from '../json/values.ts';

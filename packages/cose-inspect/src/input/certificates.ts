@@ -1,8 +1,8 @@
 import { CoseError, type CoseKey } from '@x/cose-core';
-import { equalBytes } from '@x/cose-core/toolkit';
+import { equalBytes, findPemBlocks, fromBase64 } from '@x/cose-core/toolkit';
 import { importKey, keyThumbprint } from '@x/cose-key';
 import { describeCertificate } from '@x/cose-x509';
-import { fromBase64, fromText, unquote } from './encodings.ts';
+import { fromText, unquote } from './encodings.ts';
 import { decodeAscii } from './text.ts';
 
 const SEQUENCE = 0x30;
@@ -15,15 +15,30 @@ export function isDer(bytes: Uint8Array): boolean {
   return first === SEQUENCE && second !== 0 && isBinary;
 }
 
-/** A certificate in PEM (RFC 7468 section 5). One that is cut short matches too, with no end. */
-export const PEM_CERTIFICATE = /-----BEGIN CERTIFICATE-----([^-]*)(-----END CERTIFICATE-----)?/g;
+/** A block whose last dashes the next BEGIN line shares. What follows it counts as other text. */
+const SHARED_DASHES =
+  /-----BEGIN CERTIFICATE-----[^-]*-----END CERTIFICATE-----(?=-{0,4}BEGIN CERTIFICATE-----)/g;
+
+const separated = (text: string): string => text.replace(SHARED_DASHES, '$&\n');
+
+/** PEM text without the certificates, whole or cut short, that `keep` turns down by position. */
+export function filterCertificates(pem: string, keep: (index: number) => boolean): string {
+  const text = separated(pem);
+  let kept = '';
+  let from = 0;
+  for (const [index, { start, end }] of findPemBlocks(text, 'CERTIFICATE').entries()) {
+    kept += text.slice(from, keep(index) ? end : start);
+    from = end;
+  }
+  return kept + text.slice(from);
+}
 
 /** The certificates in a PEM file, or the one in DER, hex or base64, as DER. */
 export function readCertificates(input: Uint8Array | string): Uint8Array[] {
   if (typeof input !== 'string' && isDer(input)) return [describeCertificate(input).der];
   const text = decodeAscii(input);
-  const blocks = [...text.matchAll(PEM_CERTIFICATE)].map(([, body = '', end]) =>
-    end ? fromBase64(body.replace(/\\[rn]/g, '')) : undefined,
+  const blocks = findPemBlocks(separated(text), 'CERTIFICATE').map(({ body }) =>
+    body === undefined ? undefined : fromBase64(body.replace(/\\[rn]/g, '')),
   );
   return (blocks.length > 0 ? blocks : [fromText(unquote(text))]).map((der) => {
     if (der && isDer(der)) return describeCertificate(der).der;

@@ -1,16 +1,8 @@
 // Bytes written as text, the way they are pasted from logs, source code and mail.
-import { fromBase64url } from '@x/cose-core/toolkit';
+import { fromBase64 } from '@x/cose-core/toolkit';
 
 /** How bytes are written. In reading, `base64url` also takes base64. */
 export type ByteFormat = 'binary' | 'hex' | 'base64url';
-
-/** Lower-case hex. */
-export function toHex(bytes: Uint8Array): string {
-  const digits = new Uint8Array(bytes.length * 2).map((_, i) =>
-    '0123456789abcdef'.charCodeAt(((bytes[i >> 1] ?? 0) >> (i % 2 ? 0 : 4)) & 15),
-  );
-  return new TextDecoder().decode(digits);
-}
 
 /** Takes off surrounding space and quotes, invisible characters, and a DOS end-of-file mark. */
 export function unquote(text: string): string {
@@ -35,11 +27,6 @@ export function fromHex(text: string): Uint8Array | undefined {
   return new Uint8Array(digits.length / 2).map((_, i) =>
     parseInt(digits.slice(2 * i, 2 * i + 2), 16),
   );
-}
-
-/** Decodes base64 or base64url, wrapped or not, padded or not. */
-export function fromBase64(text: string): Uint8Array | undefined {
-  return fromBase64url(text.replace(/\s+/g, '').replaceAll('+', '-').replaceAll('/', '_'));
 }
 
 /**

@@ -1,11 +1,11 @@
 import { decodeFirst } from '@x/cbor-canonical';
 import { CoseError, type CoseKey, type Registry } from '@x/cose-core';
 import { KEY_KTY } from '@x/cose-core/iana';
-import { utf8 } from '@x/cose-core/toolkit';
+import { toHex, utf8 } from '@x/cose-core/toolkit';
 import { importKeySet, keyFromSecret, type ImportedKeySet, type KeySetInput } from '@x/cose-key';
 import { parseJson } from '../json/parse.ts';
-import { areLeaves, PEM_CERTIFICATE, readCertificates } from './certificates.ts';
-import { fromText, toHex, unquote, type ByteFormat } from './encodings.ts';
+import { areLeaves, filterCertificates, readCertificates } from './certificates.ts';
+import { fromText, unquote, type ByteFormat } from './encodings.ts';
 import { decodeAscii, decodeText } from './text.ts';
 
 /**
@@ -27,11 +27,10 @@ export class BareKeyError extends CoseError {
 
 /** Of a key's certificates none counts as a further key, and of a chain only the leaf. */
 function fromPem(text: string): string {
-  const others = text.replace(PEM_CERTIFICATE, '');
+  const others = filterCertificates(text, () => false);
   if (others === text || others.includes('PRIVATE KEY-----')) return others;
   const isLeaf = areLeaves(readCertificates(text));
-  let at = 0;
-  return text.replace(PEM_CERTIFICATE, (block) => (isLeaf[at++] ? block : ''));
+  return filterCertificates(text, (index) => isLeaf[index] === true);
 }
 
 /** RFC 9052 section 7: a COSE_Key has a kty, and a key set is an array of them. */

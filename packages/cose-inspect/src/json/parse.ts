@@ -1,5 +1,11 @@
 import { CoseError } from '@x/cose-core';
-import { quote } from '@x/cose-core/toolkit';
+import {
+  createBudget,
+  JsonNumber,
+  parseJson as parseStrictly,
+  quote,
+  type JsonValue,
+} from '@x/cose-core/toolkit';
 import { decodeText, escapeControls } from '../input/text.ts';
 
 /** Any JSON value. */
@@ -23,48 +29,50 @@ export function invalidJson(message: string): CoseError {
   return new CoseError('ERR_INVALID_ARGUMENT', message);
 }
 
-const parse: (text: string) => Json = JSON.parse;
-const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|-?\d[\d.eE+-]*|[{}[\]]/g;
 const MAX_DEPTH = 64;
 
-/** Refuses, or keeps exact, what `JSON.parse` would lose: a repeated member, a large integer. */
-function makeLossless(text: string): string {
-  const open: Set<Json>[] = [];
-  return text.replace(TOKEN, (token: string, string?: string, colon?: string) => {
-    if (string && colon) {
-      const name = parse(string);
-      if (open.at(-1)?.has(name)) throw invalidJson(`the JSON has the member ${quote(name)} twice`);
-      open.at(-1)?.add(name);
-    } else if (token === '{' || token === '[') {
-      if (open.push(new Set()) > MAX_DEPTH)
-        throw invalidJson(`the JSON nests over ${MAX_DEPTH} deep`);
-    } else if (token === '}' || token === ']') {
-      open.pop();
-    } else if (/^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token))) {
-      return `{"$int":"${token}"}`;
-    } else if (Math.abs(Number(token)) === Infinity) {
-      throw invalidJson('the JSON has a number that is too large for a float');
-    }
-    return token;
-  });
+/** A number, or `$int` for an integer that a number would round. */
+function exactNumber({ text }: JsonNumber): Json {
+  const number = Number(text);
+  if (/^-?\d+$/.test(text) && !Number.isSafeInteger(number)) return { $int: text };
+  if (Number.isFinite(number)) return number;
+  throw invalidJson('the JSON has a number that is too large for a float');
+}
+
+function toPlain(value: JsonValue): Json {
+  if (value instanceof JsonNumber) return exactNumber(value);
+  if (value instanceof Map) {
+    return Object.fromEntries(Array.from(value, ([name, member]) => [name, toPlain(member)]));
+  }
+  return Array.isArray(value) ? value.map(toPlain) : value;
+}
+
+function syntaxError(text: string, at: number): CoseError {
+  const line = text.slice(0, at).split('\n').length;
+  return invalidJson(
+    `the JSON is not valid on line ${line}: look for a comment, a trailing comma, NaN or wrong quotes`,
+  );
 }
 
 /** Parses JSON in UTF-8 or UTF-16. Its errors quote no value, since the text may be a key. */
 export function parseJson(input: Uint8Array | string): Json {
   const text = decodeText(input)?.trimEnd();
   if (text === undefined) throw invalidJson('the JSON is not UTF-8 or UTF-16: save it as UTF-8');
+  if (text === '') throw invalidJson('expected JSON, but the input is empty');
+  // The size of the input is limited where it is read.
+  const budget = createBudget({ maxDepth: MAX_DEPTH, maxItems: Infinity });
   try {
-    parse(text);
-  } catch (error) {
-    const position = /at position (\d+)/.exec(String(error))?.[1];
-    const line = position && ` on line ${text.slice(0, Number(position)).split('\n').length}`;
-    throw invalidJson(
-      text
-        ? `the JSON is not valid${line ?? ''}: look for a comment, a trailing comma, NaN or wrong quotes`
-        : 'expected JSON, but the input is empty',
+    return toPlain(
+      parseStrictly(text, budget, {
+        syntax: (at) => syntaxError(text, at),
+        duplicate: (name) => invalidJson(`the JSON has the member ${quote(name)} twice`),
+      }),
     );
+  } catch (error) {
+    // The core's error points to `limits`, which the command and the page do not have.
+    const isTooDeep = error instanceof CoseError && error.code === 'ERR_LIMIT_DEPTH';
+    throw isTooDeep ? invalidJson(`the JSON nests over ${MAX_DEPTH} deep`) : error;
   }
-  return parse(makeLossless(text));
 }
 
 /** Indented JSON that is safe for a terminal. */

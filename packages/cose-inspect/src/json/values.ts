@@ -1,8 +1,8 @@
 // CBOR values as JSON and back. What JSON lacks is an object with one member that starts with "$".
 import { CborFloat, CborSimple, CborTag, type CborValue } from '@x/cbor-canonical';
 import type { Label } from '@x/cose-core';
-import { isBytes, isLabel, quote } from '@x/cose-core/toolkit';
-import { fromHex, toHex } from '../input/encodings.ts';
+import { isBytes, isLabel, quote, toHex } from '@x/cose-core/toolkit';
+import { fromHex } from '../input/encodings.ts';
 import { invalidJson, isJsonArray, isJsonObject, type Json, type JsonObject } from './parse.ts';
 
 /** How the members of a JSON object stand for the keys of a map. */

@@ -2,10 +2,10 @@
 import { getHeader, type HeaderBuckets } from '@x/cose-core';
 import type { CoseKey, Label, OpenedMessage, Registry, SignatureResult } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
+import { toHex } from '@x/cose-core/toolkit';
 import { TYPE_NAMES } from '../description/names.ts';
 import { showText } from '../description/values.ts';
 import { isEncrypted } from '../identify.ts';
-import { toHex } from '../input/encodings.ts';
 import { escapeControls, plainText } from '../input/text.ts';
 import { isUnauthenticated } from './demands.ts';
 import type { Keyring } from './keyring.ts';
