@@ -3,7 +3,7 @@ import type { SignatureAlgorithm } from '@x/cose-core';
 import { ecdhAlgorithm, ecdhWrapAlgorithm } from './algorithms/ecdh.ts';
 import { generatingSignatureAlgorithm } from './algorithms/signature.ts';
 import { signingWithHandles } from './engines/handles.ts';
-import { nobleKeyWrap } from './engines/noble/ecdh.ts';
+import { nobleKeyWrap } from './engines/noble/key-wrap.ts';
 import {
   nobleEd25519,
   nobleEd448,

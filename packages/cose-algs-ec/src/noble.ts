@@ -1,7 +1,8 @@
 // The algorithms on noble alone: any runtime, and deterministic ECDSA (RFC 6979).
 import { ecdhAlgorithm, ecdhWrapAlgorithm } from './algorithms/ecdh.ts';
 import { generatingSignatureAlgorithm } from './algorithms/signature.ts';
-import { nobleEcdh, nobleKeyWrap } from './engines/noble/ecdh.ts';
+import { nobleEcdh } from './engines/noble/ecdh.ts';
+import { nobleKeyWrap } from './engines/noble/key-wrap.ts';
 import {
   nobleEd25519,
   nobleEd448,

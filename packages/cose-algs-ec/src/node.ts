@@ -2,7 +2,8 @@
 import type { SignatureAlgorithm } from '@x/cose-core';
 import { ecdhAlgorithm, ecdhWrapAlgorithm } from './algorithms/ecdh.ts';
 import { generatingSignatureAlgorithm } from './algorithms/signature.ts';
-import { nodeEcdh, nodeKeyWrap } from './engines/node/ecdh.ts';
+import { nodeEcdh } from './engines/node/ecdh.ts';
+import { nodeKeyWrap } from './engines/node/key-wrap.ts';
 import { nodeSigner, type NobleFallback } from './engines/node/signature.ts';
 import * as table from './parameters.ts';
 
@@ -14,7 +15,7 @@ function signature<Name extends string>(
 }
 
 const wrapping = (parameters: table.EcdhWrapParameters) =>
-  ecdhWrapAlgorithm(parameters, nodeEcdh, nodeKeyWrap());
+  ecdhWrapAlgorithm(parameters, nodeEcdh, nodeKeyWrap(parameters.keyWrap));
 
 /**
  * ECDSA with SHA-256 (-7), on P-256, P-384 or P-521.

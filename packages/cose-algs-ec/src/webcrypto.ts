@@ -1,7 +1,8 @@
 // The algorithms on `crypto.subtle`: the smallest bundles. WebCrypto has no secp256k1.
 import { ecdhAlgorithm, ecdhWrapAlgorithm } from './algorithms/ecdh.ts';
 import { signatureAlgorithm } from './algorithms/signature.ts';
-import { webEcdh, webKeyWrap } from './engines/webcrypto/ecdh.ts';
+import { webEcdh } from './engines/webcrypto/ecdh.ts';
+import { webKeyWrap } from './engines/webcrypto/key-wrap.ts';
 import { webSigner } from './engines/webcrypto/signature.ts';
 import * as table from './parameters.ts';
 

@@ -24,6 +24,7 @@ import {
   KDF_CONTEXT_LABELS,
   randomBytes,
   requireKey,
+  symmetricKey,
 } from '@x/cose-core/toolkit';
 import {
   byCurve,
@@ -172,11 +173,12 @@ export function ecdhWrapAlgorithm(
           `${parameters.name} wraps keys of 16 bytes or more in steps of 8, not of ${contentKey.length}`,
         );
       }
-      return aes.wrap(await send(key, layer, parameters.keyWrap), contentKey);
+      const kek = symmetricKey(await send(key, layer, parameters.keyWrap));
+      return aes.seal(kek, contentKey);
     },
     async unwrap(key, wrapped, layer) {
-      const kek = await receive(key, layer, parameters.keyWrap);
-      return isWrappable(wrapped.length - WRAP_BLOCK) ? aes.unwrap(kek, wrapped) : undefined;
+      const kek = symmetricKey(await receive(key, layer, parameters.keyWrap));
+      return isWrappable(wrapped.length - WRAP_BLOCK) ? aes.open(kek, wrapped) : undefined;
     },
   };
 }

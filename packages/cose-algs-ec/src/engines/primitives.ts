@@ -1,5 +1,6 @@
 // The primitives that an engine supplies.
 import type { Awaitable, CoseKey } from '@x/cose-core';
+import type { Cipher } from '@x/cose-core/toolkit';
 import type { Curve, EcdhName } from '../keys/curves.ts';
 import type { PointMaker } from '../keys/generation.ts';
 import type { HashName, KdfHash } from '../parameters.ts';
@@ -24,11 +25,7 @@ export interface Agreement extends PointMaker {
 }
 
 /** AES key wrap (RFC 3394), for lengths that it allows. */
-export interface KeyWrap {
-  wrap(kek: Uint8Array, key: Uint8Array): Awaitable<Uint8Array>;
-  /** Throws what is no `CoseError` where the integrity check fails. */
-  unwrap(kek: Uint8Array, wrapped: Uint8Array): Awaitable<Uint8Array>;
-}
+export type KeyWrap = Cipher<[]>;
 
 /** All that the ECDH algorithms need of an engine. */
 export interface EcdhEngine {

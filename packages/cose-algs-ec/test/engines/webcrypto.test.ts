@@ -1,5 +1,6 @@
 import { afterEach, jest, test } from '@jest/globals';
-import { webKeyWrap } from '../../src/engines/webcrypto/ecdh.ts';
+import { symmetricKey } from '@x/cose-core/toolkit';
+import { webKeyWrap } from '../../src/engines/webcrypto/key-wrap.ts';
 import { ECDH_ES_HKDF_256, Ed448 } from '../../src/webcrypto.ts';
 import { expectCode, heldKey, keyOf, parameters } from '../fixtures.ts';
 
@@ -26,7 +27,7 @@ test('reports a curve that the platform lacks', async () => {
 test('reports that the platform lacks AES-192, not that the key failed to unwrap', async () => {
   refuse('importKey', 'OperationError');
   await expectCode(
-    () => webKeyWrap.unwrap(new Uint8Array(24), new Uint8Array(24)),
+    () => webKeyWrap.open(symmetricKey(new Uint8Array(24)), new Uint8Array(24)),
     'ERR_UNSUPPORTED',
   );
 });

@@ -1,11 +1,10 @@
-import { aeskw } from '@noble/ciphers/aes.js';
 import { x25519 } from '@noble/curves/ed25519.js';
 import { x448 } from '@noble/curves/ed448.js';
 import { p256, p384, p521 } from '@noble/curves/nist.js';
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256, sha512 } from '@noble/hashes/sha2.js';
 import type { CoseKey } from '@x/cose-core';
-import type { Agreement, EcdhEngine, KeyWrap } from '../primitives.ts';
+import type { Agreement, EcdhEngine } from '../primitives.ts';
 import type { Curve, EcdhName } from '../../keys/curves.ts';
 import { pointOf, scalarOf, validated } from '../../keys/material.ts';
 
@@ -43,8 +42,3 @@ export const nobleHmac: EcdhEngine['hmac'] = (hash, key, data) =>
   hmac(hash === 'SHA-256' ? sha256 : sha512, key, data);
 
 export const nobleEcdh: EcdhEngine = { agreement: nobleAgreement, hmac: nobleHmac };
-
-export const nobleKeyWrap: KeyWrap = {
-  wrap: (kek, key) => aeskw(kek).encrypt(key),
-  unwrap: (kek, wrapped) => aeskw(kek).decrypt(wrapped),
-};

@@ -1,9 +1,9 @@
 import { CoseError, CoseKey } from '@x/cose-core';
-import type { Agreement, EcdhEngine, KeyWrap } from '../primitives.ts';
+import type { Agreement, EcdhEngine } from '../primitives.ts';
 import { isEc2, type Curve } from '../../keys/curves.ts';
 import { parametersOf } from '../../keys/generation.ts';
 import { invalidKey } from '../../keys/material.ts';
-import { unsupported, webKeys } from './keys.ts';
+import { hmacKey, unsupported, webKeys } from './keys.ts';
 
 function nameOf(curve: Curve): string {
   return isEc2(curve) ? 'ECDH' : curve.name;
@@ -44,12 +44,6 @@ async function ephemeralKey(curve: Curve): Promise<CoseKey> {
   }
 }
 
-function hmacKey(bytes: Uint8Array, hash: string): Promise<CryptoKey> {
-  return crypto.subtle.importKey('raw', new Uint8Array(bytes), { name: 'HMAC', hash }, true, [
-    'sign',
-  ]);
-}
-
 export const webEcdh: EcdhEngine = {
   agreement: webAgreement,
   ephemeralKey,
@@ -57,35 +51,4 @@ export const webEcdh: EcdhEngine = {
     new Uint8Array(
       await crypto.subtle.sign('HMAC', await hmacKey(key, hash), new Uint8Array(data)),
     ),
-};
-
-async function wrappingKey(kek: Uint8Array, use: KeyUsage): Promise<CryptoKey> {
-  try {
-    return await crypto.subtle.importKey('raw', new Uint8Array(kek), 'AES-KW', false, [use]);
-  } catch {
-    // Chromium has no AES-192.
-    throw unsupported(`AES-${8 * kek.length} key wrap`);
-  }
-}
-
-/** WebCrypto wraps keys and not bytes, so the bytes travel as an HMAC key, which has any length. */
-export const webKeyWrap: KeyWrap = {
-  async wrap(kek, key) {
-    const carrier = await hmacKey(key, 'SHA-256');
-    return new Uint8Array(
-      await crypto.subtle.wrapKey('raw', carrier, await wrappingKey(kek, 'wrapKey'), 'AES-KW'),
-    );
-  },
-  async unwrap(kek, wrapped) {
-    const carrier = await crypto.subtle.unwrapKey(
-      'raw',
-      new Uint8Array(wrapped),
-      await wrappingKey(kek, 'unwrapKey'),
-      'AES-KW',
-      { name: 'HMAC', hash: 'SHA-256' },
-      true,
-      ['sign'],
-    );
-    return new Uint8Array(await crypto.subtle.exportKey('raw', carrier));
-  },
 };

@@ -63,3 +63,10 @@ export function webKeys(
     derivePoint,
   };
 }
+
+/** Any bytes as an HMAC key. */
+export function hmacKey(bytes: Uint8Array, hash: string): Promise<CryptoKey> {
+  return crypto.subtle.importKey('raw', new Uint8Array(bytes), { name: 'HMAC', hash }, true, [
+    'sign',
+  ]);
+}

@@ -1,0 +1,16 @@
+import { aeskw } from '@noble/ciphers/aes.js';
+import { SYMMETRIC_K } from '@x/cose-core/iana';
+import type { KeyWrap } from '../primitives.ts';
+
+/** AES key wrap on noble. */
+export const nobleKeyWrap: KeyWrap = {
+  seal: (kek, key) => aeskw(kek.bytes(SYMMETRIC_K)).encrypt(key),
+  open(kek, wrapped) {
+    const cipher = aeskw(kek.bytes(SYMMETRIC_K));
+    try {
+      return cipher.decrypt(wrapped);
+    } catch {
+      return undefined;
+    }
+  },
+};
