@@ -643,6 +643,15 @@ importers:
         specifier: workspace:^
         version: link:../../../packages/cose-plugin-kit
 
+  tools/fixtures:
+    dependencies:
+      '@peculiar/asn1-schema':
+        specifier: ^3.1.0
+        version: 3.1.0(asn1js@4.1.0)
+      '@peculiar/asn1-x509':
+        specifier: ^3.1.0
+        version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
+
   tools/fuzz:
     dependencies:
       '@x/cbor-canonical':

@@ -1,14 +1,6 @@
-// Keys as other tools write them: none names an algorithm.
-import { generateKeyPairSync, randomBytes } from 'node:crypto';
+import { ecPair, privatePem, publicPem } from '@x/test-fixtures/keys';
 
-export const privatePem = ({ privateKey }) => privateKey.export({ type: 'pkcs8', format: 'pem' });
-export const publicPem = ({ publicKey }) => publicKey.export({ type: 'spki', format: 'pem' });
-
-export const ecPair = (namedCurve = 'P-256') => generateKeyPairSync('ec', { namedCurve });
-export const secret = (length = 32) => ({
-  kty: 'oct',
-  k: randomBytes(length).toString('base64url'),
-});
+export * from '@x/test-fixtures/keys';
 
 /** The files `NAME.pem` and `NAME.pub`. */
 export const pairFiles = (name, pair = ecPair()) => ({

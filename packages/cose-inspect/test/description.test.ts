@@ -3,7 +3,7 @@ import { CborTag, encode } from '@x/cbor-canonical';
 import { createFullRegistry } from '@x/cose';
 import fc from 'fast-check';
 import { describeMessage } from '../src/index.ts';
-import { bytesOf, hexOf, vector, vectorFile } from '../../cose-cli/test/vectors.ts';
+import { bytesOf, hexOf, vector, vectorFile } from '@x/test-fixtures/vectors';
 
 const registry = createFullRegistry();
 const flatten = (node) => [node, ...(node.children ?? []).flatMap(flatten)];

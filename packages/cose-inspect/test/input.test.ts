@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
 import { createFullRegistry, keyToJwk } from '@x/cose';
-import { issue, pemOf } from '../../cose-x509/test/issuing.ts';
+import { issue, pemOf } from '@x/test-fixtures/certificates';
 import { readCertificates, readKeys, readMessageBytes } from '../src/index.ts';
-import { privatePem, publicPem } from '../../cose-cli/test/keys.ts';
-import { bytesOf, hexOf, vector } from '../../cose-cli/test/vectors.ts';
+import { privatePem, publicPem } from '@x/test-fixtures/keys';
+import { bytesOf, hexOf, vector } from '@x/test-fixtures/vectors';
 
 const SAVED = Object.entries({
   'UTF-8': (text) => Buffer.from(text),

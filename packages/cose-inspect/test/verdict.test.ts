@@ -4,8 +4,8 @@ import { createFullRegistry, createMac0, importKey, wrapCwt } from '@x/cose';
 import { createAuthenticatedData } from '@x/jsms';
 import { build } from 'esbuild';
 import { judgeMessage } from '../src/index.ts';
-import { secret } from '../../cose-cli/test/keys.ts';
-import { bytesOf, vector, vectorFile } from '../../cose-cli/test/vectors.ts';
+import { secret } from '@x/test-fixtures/keys';
+import { bytesOf, vector, vectorFile } from '@x/test-fixtures/vectors';
 
 const registry = createFullRegistry();
 

@@ -1,11 +1,13 @@
+import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
 import { direct } from '@x/cose-core';
 import { generateKey, withParameters } from '@x/cose-key';
 import { ML_DSA_44 } from '@x/cose-algs-pq';
 import { PS256 } from '@x/cose-algs-rsa';
+import { moduleResolve } from 'import-meta-resolve';
 import { failuresOf, hssVectors } from './fixtures.ts';
 
-// The source files, because the default entry of other runtimes has no name under Node.
+// `node` and `index` are the main entry, under Node and on other runtimes.
 const ENTRIES = {
   aes: ['node', 'index', 'noble', 'webcrypto'],
   chacha: ['node', 'index', 'noble'],
@@ -14,6 +16,13 @@ const ENTRIES = {
   pq: ['index'],
   rsa: ['node', 'index', 'webcrypto'],
 };
+
+function importEntry(name, entry) {
+  const subpath = entry === 'node' || entry === 'index' ? '' : `/${entry}`;
+  const conditions = new Set(entry === 'node' ? ['@x/source', 'node'] : ['@x/source']);
+  const url = moduleResolve(`@x/cose-algs-${name}${subpath}`, new URL(import.meta.url), conditions);
+  return import(fileURLToPath(url));
+}
 
 const pairFor = (algorithm) => Promise.all([generateKey(algorithm), generateKey(algorithm)]);
 const rsaKeys = (await pairFor(PS256)).map((key) => withParameters(key, { alg: null }));
@@ -30,7 +39,7 @@ const seen = new Set();
 const entries = [['the core', [direct]]];
 for (const [name, files] of Object.entries(ENTRIES)) {
   for (const file of files) {
-    const exported = Object.values(await import(`../../cose-algs-${name}/src/${file}.ts`));
+    const exported = Object.values(await importEntry(name, file));
     const plugins = exported.filter((each) => each.kind && !seen.has(each));
     for (const plugin of plugins) seen.add(plugin);
     if (plugins.length > 0) entries.push([`${name}/${file}`, plugins]);

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { encode } from '@x/cbor-canonical';
 import { decodeUnverified, importKey } from '@x/cose';
-import { issue, issueCa, NOW } from '../../../packages/cose-x509/test/issuing.ts';
+import { issue, issueCa, NOW } from '@x/test-fixtures/certificates';
 import { signRequest, verifyRequest } from '../src/mdoc.ts';
 
 const root = issueCa('Root');

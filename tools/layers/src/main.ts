@@ -1,18 +1,8 @@
-import { readdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { importsOf } from './imports.ts';
-import { findProblems, type Manifest } from './rules.ts';
+import { checkRepository } from './repository.ts';
 
-const packages = fileURLToPath(new URL('../../../packages', import.meta.url));
-const readManifest: (path: string) => Manifest = createRequire(import.meta.url);
-
-const folders = readdirSync(packages).map((name) => join(packages, name));
-const problems = folders.flatMap((folder) =>
-  findProblems(readManifest(join(folder, 'package.json')), importsOf(folder)),
-);
+const { checked, problems } = checkRepository(fileURLToPath(new URL('../../..', import.meta.url)));
 
 for (const problem of problems) console.error(problem);
-console.log(`Layers: ${folders.length} packages, ${problems.length} problems`);
+console.log(`Layers: ${checked} packages and tools, ${problems.length} problems`);
 process.exitCode = problems.length > 0 ? 1 : 0;

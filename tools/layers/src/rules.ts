@@ -1,16 +1,11 @@
+import { targetOf, type Import } from './imports.ts';
+
 /** A package's manifest, as far as the rules read it. */
 export interface Manifest {
   readonly name: string;
   readonly exports?: unknown;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly peerDependencies?: Readonly<Record<string, string>>;
-}
-
-/** One import in a package's source. */
-export interface Import {
-  /** The importing file, from the package's folder. */
-  readonly file: string;
-  readonly specifier: string;
 }
 
 /** From the bottom up. A package may import only from the rows before its own. */
@@ -35,12 +30,12 @@ function packageOf(specifier: string): string {
   return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
 }
 
-function importProblem(manifest: Manifest, { file, specifier }: Import): string | undefined {
+function importProblem(manifest: Manifest, each: Import): string | undefined {
+  const { file, specifier } = each;
   if (specifier.startsWith('#')) return undefined;
-  if (specifier.startsWith('.')) {
-    const { pathname } = new URL(specifier, `file:///package/${file}`);
-    return pathname.startsWith('/package/src/') ? undefined : "leaves the package's source";
-  }
+  const path = targetOf(each);
+  if (path !== undefined)
+    return path.startsWith('src/') ? undefined : "leaves the package's source";
   if (specifier.startsWith('node:')) {
     const allowed = manifest.name === '@x/cose-cli' || /(^|[/.-])node[/.-]/.test(file);
     return allowed ? undefined : 'is for files named node, behind the node condition';

@@ -1,7 +1,8 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
-interface Outcome {
+/** How a run of the command ended. */
+export interface Outcome {
   readonly status: number | null;
   readonly output: string;
 }

@@ -1,15 +1,24 @@
-import { expect, test } from '@jest/globals';
-import { cose, path } from '../../../packages/cose-cli/test/shell.ts';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, test } from '@jest/globals';
+import { runCose } from '../src/command.ts';
 import { giveTour } from '../src/tour.ts';
+
+let folder;
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'cose-tour-'));
+});
+afterEach(() => rmSync(folder, { recursive: true }));
 
 async function tour(statusOf) {
   const printed = [];
   await giveTour({
-    folder: path(),
+    folder,
     print: (text) => printed.push(text),
-    async cose(args) {
-      const { status, stdout, stderr } = await cose(args.join(' '));
-      return { status: statusOf(status), output: stdout + stderr };
+    cose(args) {
+      const { status, output } = runCose(folder, args);
+      return { status: statusOf(status), output };
     },
   });
   return printed.join('\n');

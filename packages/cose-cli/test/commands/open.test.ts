@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from '@jest/globals';
-import { ders, issue, issueCa, pemOf } from '../../../cose-x509/test/issuing.ts';
+import { ders, issue, issueCa, pemOf } from '@x/test-fixtures/certificates';
 import { ecPair, pairFiles, privatePem, publicPem, secret } from '../keys.ts';
 import { expectFailure, load, ok, save, saveVector } from '../shell.ts';
 
