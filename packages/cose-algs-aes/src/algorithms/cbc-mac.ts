@@ -12,15 +12,19 @@ export function paddedLength(length: number): number {
   return Math.ceil(length / BLOCK) * BLOCK;
 }
 
+/** No data is one block of padding (ISO/IEC 9797-1, method 1); else its tag would be the IV. */
+function macInputLength(length: number): number {
+  return Math.max(paddedLength(length), BLOCK);
+}
+
 /** The last CBC block of the chunks, padded with zeros, under an IV of zeros. */
 export function cbcMac(cbc: Cbc, key: CoseKey, chunks: readonly Uint8Array[]): Uint8Array {
   const size = chunks.reduce((sum, { length }) => sum + length, 0);
-  // No data is one block of padding (ISO/IEC 9797-1, method 1); else its tag would be the IV.
-  const window = new Uint8Array(Math.min(WINDOW, paddedLength(size) || BLOCK));
+  const window = new Uint8Array(Math.min(WINDOW, macInputLength(size)));
   const chain = new Uint8Array(BLOCK);
   let filled = 0;
   const flush = (): void => {
-    const blocks = window.subarray(0, paddedLength(filled) || BLOCK).fill(0, filled);
+    const blocks = window.subarray(0, macInputLength(filled)).fill(0, filled);
     chain.set(cbc(key, chain, blocks).subarray(-BLOCK));
     filled = 0;
   };

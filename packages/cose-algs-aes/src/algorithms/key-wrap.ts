@@ -31,7 +31,7 @@ export function keyWrapAlgorithm(
       if (isWrappable(contentKey.length)) return cipher.seal(key, contentKey);
       throw new CoseError(
         'ERR_UNSUPPORTED',
-        `${parameters.name} wraps keys of 16 to ${MAX_KEY_LENGTH} bytes in steps of 8, not ${contentKey.length}`,
+        `${parameters.name} wraps keys of 16 to ${MAX_KEY_LENGTH} bytes in steps of 8, not one of ${contentKey.length} bytes: use a content key of such a length`,
       );
     },
     unwrap: (key, wrapped) =>

@@ -36,9 +36,8 @@ export async function publicHeader(
   const stated = key.handle || (hasPoint(key, curve) && typeof key.get(EC_Y) !== 'boolean');
   const point = stated ? statedPoint(key, curve) : await derivePoint(key);
   // A handle's point cannot be derived, so one that is stated compressed is sent so.
-  return compress || point.length < 2 * curve.size
-    ? compressedParameters(curve, point)
-    : parametersOf(curve, point);
+  const lacksFullY = point.length < 2 * curve.size;
+  return compress || lacksFullY ? compressedParameters(curve, point) : parametersOf(curve, point);
 }
 
 /** Names a static sender by its kid, or else by its public key, unless the caller has named it. */
@@ -63,7 +62,10 @@ function keyInHeader(layer: RecipientLayer, label: number, algorithm: KeyedAlgor
   const what = label === HEADER_EPHEMERAL_KEY ? 'ephemeral key' : 'static key';
   const value = layer.getHeader(label);
   if (!isLabelMap(value)) {
-    throw new CoseError('ERR_HEADER_INVALID', `the ${what} header is missing or is no COSE_Key`);
+    throw new CoseError(
+      'ERR_HEADER_INVALID',
+      `the ${what} header is missing, or is not a COSE_Key`,
+    );
   }
   const key = new CoseKey(new Map([...value].filter(([parameter]) => parameter !== EC_D)));
   const problem = keyProblem(key, { algorithm, operation: AGREE_WITH });

@@ -65,6 +65,10 @@ interface Derivation {
 
 function derivation({ id, name, sender, hash }: EcdhParameters, engine: EcdhEngine): Derivation {
   const agreementFor = byCurve(CURVES, engine.agreement);
+  const curveOf = (key: CoseKey): Curve => {
+    const [curve] = agreementFor(key);
+    return curve;
+  };
   const isStatic = sender === 'static';
   const senderLabels = isStatic
     ? [HEADER_STATIC_KEY, HEADER_STATIC_KEY_ID]
@@ -78,7 +82,7 @@ function derivation({ id, name, sender, hash }: EcdhParameters, engine: EcdhEngi
     authenticatesSender: isStatic,
     ...(isStatic && {
       chooseSenderKeys: (layer: RecipientLayer, trusted: readonly CoseKey[]) =>
-        staticSenders(layer, trusted, base, (key) => agreementFor(key)[0]),
+        staticSenders(layer, trusted, base, curveOf),
     }),
     ...(!engine.ephemeralKey && {
       generateKey: (shape: KeyShape) => drawKey(...agreementFor(shape), randomBytes),
@@ -87,11 +91,11 @@ function derivation({ id, name, sender, hash }: EcdhParameters, engine: EcdhEngi
 
   async function agree(own: CoseKey, peer: CoseKey): Promise<Pair> {
     const [curve, agreement] = agreementFor(own);
-    const [peerCurve] = agreementFor(peer);
+    const peerCurve = curveOf(peer);
     if (peerCurve !== curve) {
       throw new CoseError(
         'ERR_KEY_MISMATCH',
-        `${name} needs both keys on one crv, not on ${curve.name} and ${peerCurve.name}`,
+        `${name} needs both keys on the same curve (crv), not on ${curve.name} and ${peerCurve.name}`,
       );
     }
     const secret = await agreement.agree(own, peer);
@@ -170,7 +174,7 @@ export function ecdhWrapAlgorithm(
       if (!isWrappable(contentKey.length)) {
         throw new CoseError(
           'ERR_KEY_MISMATCH',
-          `${parameters.name} wraps keys of 16 bytes or more in steps of 8, not of ${contentKey.length}`,
+          `${parameters.name} wraps keys of 16 bytes or more in steps of 8, not one of ${contentKey.length} bytes: use a content key of such a length`,
         );
       }
       const kek = symmetricKey(await send(key, layer, parameters.keyWrap));

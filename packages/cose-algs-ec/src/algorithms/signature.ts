@@ -12,14 +12,15 @@ export function signatureAlgorithm<Name extends string>(
   engine: SignatureEngine<NoInfer<Name>>,
 ): SignatureAlgorithm {
   const signerFor = byCurve(curves, (curve) => engine(curve, hash));
-  const signChunks: Signer['sign'] = (key, chunks) => signerFor(key)[1].sign(key, chunks);
+  const signChunks: Signer['sign'] = (key, chunks) => {
+    const [, signer] = signerFor(key);
+    return signer.sign(key, chunks);
+  };
   const verifyChunks: Signer['verify'] = (key, chunks, signature) => {
     const [curve, signer] = signerFor(key);
-    return (
-      signature.length === 2 * curve.size &&
-      (!admits || admits(key, signature)) &&
-      signer.verify(key, chunks, signature)
-    );
+    if (signature.length !== 2 * curve.size) return false;
+    if (admits && !admits(key, signature)) return false;
+    return signer.verify(key, chunks, signature);
   };
   const keys = shapesOf(curves);
   return {

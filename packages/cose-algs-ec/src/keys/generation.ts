@@ -25,6 +25,13 @@ export function parametersOf(curve: Curve, point?: Uint8Array): KeyParameters {
     : parameters.set(EC_X, point);
 }
 
+function drawScalar(curve: Curve, randomBytes: (length: number) => Uint8Array): Uint8Array {
+  const scalar = new Uint8Array(randomBytes(curve.size));
+  // Only one bit of the first byte is among P-521's 521.
+  if (curve.crv === CRV_P521) scalar[0] = (scalar[0] ?? 0) & 1;
+  return scalar;
+}
+
 /** A new private key, by rejection sampling (FIPS 186-5 appendix A.2.2). */
 export async function drawKey(
   curve: Curve,
@@ -32,10 +39,7 @@ export async function drawKey(
   randomBytes: (length: number) => Uint8Array,
 ): Promise<CoseKey> {
   for (let draws = 1; ; draws++) {
-    // Only one bit of the first byte is among P-521's 521.
-    const d = randomBytes(curve.size).map((byte, i) =>
-      i === 0 && curve.crv === CRV_P521 ? byte & 1 : byte,
-    );
+    const d = drawScalar(curve, randomBytes);
     const keyWith = (point?: Uint8Array) => new CoseKey(parametersOf(curve, point).set(EC_D, d));
     try {
       return keyWith(await derivePoint(keyWith()));

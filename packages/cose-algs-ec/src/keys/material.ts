@@ -3,11 +3,14 @@ import { CoseError, type CoseKey } from '@x/cose-core';
 import { EC_D, EC_X, EC_Y } from '@x/cose-core/iana';
 import { padStart } from '@x/cose-core/toolkit';
 import { isEc2, type Curve } from './curves.ts';
-import { EVEN_Y, FULL_Y } from './format.ts';
+import { EVEN_Y, FULL_Y, ODD_Y } from './format.ts';
 
 /** The error for material that makes no key. It has no cause, which could quote the material. */
 export function invalidKey(curve: Curve): CoseError {
-  return new CoseError('ERR_KEY_INVALID', `the key is not a valid ${curve.name} key`);
+  return new CoseError(
+    'ERR_KEY_INVALID',
+    `the key is not a valid ${curve.name} key: it is damaged, or for another curve`,
+  );
 }
 
 /** Runs an engine's step that fails only for material that makes no key. */
@@ -20,7 +23,9 @@ export function validated<T>(curve: Curve, step: () => T): T {
 }
 
 function fullWidth(key: CoseKey, curve: Curve, label: number): Uint8Array {
-  const bytes = padStart(key.bytes(label), isEc2(curve) ? curve.size : 0);
+  // An EC2 number may have lost its leading zeros. An OKP value is a string of bytes.
+  const stated = key.bytes(label);
+  const bytes = isEc2(curve) ? padStart(stated, curve.size) : stated;
   if (bytes.length !== curve.size) throw invalidKey(curve);
   return bytes;
 }
@@ -38,14 +43,10 @@ export function hasPoint(key: CoseKey, curve: Curve): boolean {
 /** The point that the key states: an OKP key's `x`, or SEC 1 bytes, compressed if the key is. */
 export function statedPoint(key: CoseKey, curve: Curve): Uint8Array<ArrayBuffer> {
   const x = fullWidth(key, curve, EC_X);
+  if (!isEc2(curve)) return new Uint8Array(x);
   const y = key.get(EC_Y);
-  return new Uint8Array(
-    !isEc2(curve)
-      ? x
-      : typeof y === 'boolean'
-        ? [EVEN_Y + Number(y), ...x]
-        : [FULL_Y, ...x, ...fullWidth(key, curve, EC_Y)],
-  );
+  if (typeof y === 'boolean') return Uint8Array.of(y ? ODD_Y : EVEN_Y, ...x);
+  return Uint8Array.of(FULL_Y, ...x, ...fullWidth(key, curve, EC_Y));
 }
 
 /** The key's point: as stated, or else from its private part. */

@@ -66,7 +66,8 @@ export function hkdfAlgorithm(
     send(key, layer) {
       // Some implementations ignore a salt, so one is added only beside an empty nonce.
       const nonce = layer.kdfContext?.partyU?.nonce ?? layer.getHeader(HEADER_PARTY_U_NONCE);
-      ensureFreshKey(layer, nonce === undefined && !getSalt(layer)?.length ? 'nonce' : 'salt');
+      const hasNonceOrSalt = nonce !== undefined || (getSalt(layer)?.length ?? 0) > 0;
+      ensureFreshKey(layer, hasNonceOrSalt ? 'salt' : 'nonce');
       return receive(key, layer);
     },
     receive,

@@ -29,7 +29,9 @@ export function hssLmsAlgorithm({ id, name }: SignatureParameters): SignatureAlg
     id,
     name,
     keys: [{ kty: KTY_HSS_LMS }],
-    checkKey: (key) => void key.derive(hierarchyOf),
+    checkKey(key) {
+      key.derive(hierarchyOf);
+    },
     verify: (key, data, signature) => verifyHss(key, [data], signature),
     verifyChunks: verifyHss,
   };

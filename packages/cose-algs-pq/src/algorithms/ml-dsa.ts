@@ -18,7 +18,7 @@ export function mlDsaAlgorithm(level: MlDsaParameters): SignatureAlgorithm {
     name,
     keys: [{ kty: KTY_AKP }],
     checkKey(key) {
-      if (key.alg === undefined) throw invalidKey('alg is required');
+      if (key.alg === undefined) throw invalidKey(`alg is required: set it to ${id} for ${name}`);
       checkPublic(level, key.derive(publicKeyOf));
     },
     generateKey() {

@@ -21,7 +21,8 @@ export function akpKeyType(levels: readonly MlDsaParameters[]): KeyType {
       const alg = parameters.get(KEY_ALG);
       const pub = parameters.get(AKP_PUB);
       const priv = parameters.get(AKP_PRIV);
-      if (!isLabel(alg)) throw invalidKey('alg is required');
+      if (!isLabel(alg))
+        throw invalidKey('alg is required: set it to the algorithm that the key is for');
       if (!isBytes(pub) || pub.length === 0) throw invalidKey('pub is required, as bytes');
       if (parameters.has(AKP_PRIV) && !(isBytes(priv) && priv.length > 0)) {
         throw invalidKey('priv must be bytes, and not empty');

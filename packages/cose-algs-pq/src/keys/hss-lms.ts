@@ -19,11 +19,17 @@ function parseHierarchy(pub: unknown): Hierarchy {
   }
   const levels = wordAt(pub, 0);
   if (levels < 1 || levels > MAX_LEVELS) {
-    throw new CoseError('ERR_KEY_INVALID', `an HSS-LMS key has 1 to ${MAX_LEVELS} levels`);
+    throw new CoseError(
+      'ERR_KEY_INVALID',
+      `an HSS-LMS key has 1 to ${MAX_LEVELS} levels, not ${levels}`,
+    );
   }
   const top = parseTree(pub.subarray(WORD));
   if (top) return { levels, top };
-  throw new CoseError('ERR_KEY_UNSUPPORTED', "the HSS-LMS key's parameter set is not in RFC 8554");
+  throw new CoseError(
+    'ERR_KEY_UNSUPPORTED',
+    "the HSS-LMS key's parameter set is not supported: use one of the SHA-256 sets of RFC 8554",
+  );
 }
 
 /** A key's parsed form, for `key.derive`. */
@@ -36,5 +42,7 @@ export const HSS_LMS_KEY: KeyType = {
   name: 'HSS-LMS',
   privateLabels: [],
   thumbprintLabels: [HSS_LMS_PUB],
-  check: (parameters) => void parseHierarchy(parameters.get(HSS_LMS_PUB)),
+  check(parameters) {
+    parseHierarchy(parameters.get(HSS_LMS_PUB));
+  },
 };

@@ -17,7 +17,10 @@ export function isRsaHandle(handle: KeyHandle | undefined): handle is RsaHandle 
 
 function bitLength(integer: Uint8Array): number {
   const digits = stripLeadingZeros(integer);
-  return digits.length * 8 - (Math.clz32(digits[0] ?? 0x80) - 24);
+  const [first] = digits;
+  if (first === undefined) return 0;
+  const bitsInFirst = 32 - Math.clz32(first);
+  return bitsInFirst + 8 * (digits.length - 1);
 }
 
 function isOdd(integer: Uint8Array): boolean {
@@ -60,7 +63,7 @@ export function checkRsaKey(scheme: Scheme, key: CoseKey, limits: Limits): void 
     if (handle.algorithm.name !== scheme.name || hash !== scheme.hash) {
       throw new CoseError(
         'ERR_KEY_MISMATCH',
-        `the CryptoKey is for ${handle.algorithm.name} with ${hash}, not ${scheme.name} with ${scheme.hash}`,
+        `the CryptoKey is for ${handle.algorithm.name} with ${hash}, not ${scheme.name} with ${scheme.hash}: import the key again for this algorithm`,
       );
     }
   }
@@ -68,7 +71,7 @@ export function checkRsaKey(scheme: Scheme, key: CoseKey, limits: Limits): void 
   if (bits < limits.minRsaBits || bits > limits.maxRsaBits) {
     throw new CoseError(
       'ERR_LIMIT_RSA_MODULUS',
-      `the RSA modulus has ${bits} bits, outside limits.minRsaBits (${limits.minRsaBits}) to limits.maxRsaBits (${limits.maxRsaBits})`,
+      `the RSA modulus has ${bits} bits, outside limits.minRsaBits (${limits.minRsaBits}) to limits.maxRsaBits (${limits.maxRsaBits}): use another key, or change that limit`,
     );
   }
 }
@@ -79,7 +82,10 @@ export function toJwk(key: CoseKey, part: 'public' | 'private'): Record<string, 
   const publicJwk = { kty: 'RSA', n: member(iana.RSA_N), e: member(iana.RSA_E) };
   if (part === 'public') return publicJwk;
   if (key.get(iana.RSA_OTHER) !== undefined) {
-    throw new CoseError('ERR_KEY_UNSUPPORTED', 'an RSA private key must have exactly two primes');
+    throw new CoseError(
+      'ERR_KEY_UNSUPPORTED',
+      'the RSA private key has more than two primes, which is not supported: use a key with two',
+    );
   }
   // RFC 8017 section 3.2. A longer number would also get round limits.maxRsaBits.
   const bits = bitLength(key.bytes(iana.RSA_N));
@@ -100,5 +106,5 @@ export function toJwk(key: CoseKey, part: 'public' | 'private'): Record<string, 
 
 /** Reports numbers that the platform would not take as a key. It may notice only when it signs. */
 export function refuseNumbers(cause: unknown): never {
-  throw invalid('numbers were refused by the platform', cause);
+  throw invalid("numbers were refused by the platform: see this error's cause", cause);
 }

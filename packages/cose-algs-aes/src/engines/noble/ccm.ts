@@ -18,16 +18,18 @@ function bigEndian(value: number, width: number): number[] {
   return Array.from({ length: width }, (_, i) => Math.floor(value / 256 ** (width - 1 - i)) % 256);
 }
 
+/** Section 2.2: a length in two bytes, or behind a marker in four or eight. */
+function encodeAadLength(length: number): number[] {
+  if (length < 2 ** 16 - 2 ** 8) return bigEndian(length, 2);
+  if (length < 2 ** 32) return [0xff, 0xfe, ...bigEndian(length, 4)];
+  return [0xff, 0xff, ...bigEndian(length, 8)];
+}
+
 /** Section 2.2: the additional data behind its length, padded to whole blocks. */
 function aadChunks(aad: Uint8Array): Uint8Array[] {
   const { length } = aad;
   if (length === 0) return [];
-  const prefix =
-    length < 2 ** 16 - 2 ** 8
-      ? bigEndian(length, 2)
-      : length < 2 ** 32
-        ? [0xff, 0xfe, ...bigEndian(length, 4)]
-        : [0xff, 0xff, ...bigEndian(length, 8)];
+  const prefix = encodeAadLength(length);
   const size = prefix.length + length;
   return [Uint8Array.from(prefix), aad, new Uint8Array(paddedLength(size) - size)];
 }

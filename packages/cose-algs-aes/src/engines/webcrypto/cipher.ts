@@ -11,7 +11,11 @@ export function keysFor({ name }: AesParameters, mode: string, usages: KeyUsage[
       return await crypto.subtle.importKey('raw', secret, mode, false, usages);
     } catch (cause) {
       // Chromium has no 192-bit AES, and an insecure context has no crypto.subtle.
-      throw new CoseError('ERR_UNSUPPORTED', `WebCrypto lacks ${name} here: use /noble`, { cause });
+      throw new CoseError(
+        'ERR_UNSUPPORTED',
+        `WebCrypto lacks ${name} here: import it from @x/cose-algs-aes/noble`,
+        { cause },
+      );
     }
   };
   return (key: CoseKey, usage: KeyUsage): CryptoKey | Promise<CryptoKey> => {

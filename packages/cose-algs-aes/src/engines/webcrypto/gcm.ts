@@ -22,7 +22,10 @@ export function webGcm(parameters: AesParameters): Cipher<AeadInputs> {
     async open(key, sealed, nonce, aad) {
       // Node refuses this much with the error of a wrong tag.
       if (Math.max(sealed.length, aad.length) >= 2 ** 31) {
-        throw new CoseError('ERR_UNSUPPORTED', 'WebCrypto decrypts less than 2 GiB: use /noble');
+        throw new CoseError(
+          'ERR_UNSUPPORTED',
+          'WebCrypto decrypts less than 2 GiB at once: import the algorithm from @x/cose-algs-aes/noble',
+        );
       }
       const handle = await keyFor(key, 'decrypt');
       return bytesOrRefusal(

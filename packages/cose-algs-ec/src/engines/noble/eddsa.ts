@@ -15,7 +15,7 @@ function signer(curve: Curve, scheme: EdDSA, check: Check): Signer {
   const derivePoint = (key: CoseKey) => scheme.getPublicKey(scalarOf(key, curve));
   const pointIfOnCurve = (key: CoseKey) => {
     const point = pointOf(key, curve, derivePoint);
-    return scheme.utils.isValidPublicKey(point, false) && point;
+    return scheme.utils.isValidPublicKey(point, false) ? point : undefined;
   };
   return {
     derivePoint,
@@ -23,7 +23,7 @@ function signer(curve: Curve, scheme: EdDSA, check: Check): Signer {
     verify(key, chunks, signature) {
       // Platforms import any bytes as an EdDSA key, and find no signature valid under a bad one.
       const point = key.derive(pointIfOnCurve);
-      return point && check(signature, chunks, point);
+      return point !== undefined && check(signature, chunks, point);
     },
   };
 }

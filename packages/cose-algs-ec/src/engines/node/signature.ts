@@ -40,7 +40,7 @@ function whole(chunks: readonly Uint8Array[]): Uint8Array {
   if (length < 2 ** 31) return Buffer.concat(chunks, length);
   throw new CoseError(
     'ERR_UNSUPPORTED',
-    'EdDSA on node:crypto takes less than 2 GiB: use a hash envelope, or /noble',
+    'EdDSA on node:crypto takes less than 2 GiB at once: sign a hash envelope, or import from @x/cose-algs-ec/noble',
   );
 }
 

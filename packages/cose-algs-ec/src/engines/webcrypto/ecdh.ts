@@ -21,7 +21,7 @@ export function webAgreement(curve: Curve): Agreement {
       if (base.algorithm.name !== name || !base.usages.includes('deriveBits')) {
         throw new CoseError(
           'ERR_KEY_MISMATCH',
-          `the CryptoKey must be for ${name} and allow deriveBits`,
+          `the CryptoKey must be for ${name}, with the usage "deriveBits"`,
         );
       }
       try {

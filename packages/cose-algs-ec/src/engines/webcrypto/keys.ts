@@ -1,12 +1,26 @@
 import { CoseError, type CoseKey } from '@x/cose-core';
-import { fromBase64url, toPkcs8 } from '@x/cose-core/toolkit';
+import { concatBytes, fromBase64url, toPkcs8 } from '@x/cose-core/toolkit';
 import { isEc2, type Curve } from '../../keys/curves.ts';
 import { FULL_Y } from '../../keys/format.ts';
 import { hasPoint, invalidKey, pointOf, scalarOf, statedPoint } from '../../keys/material.ts';
 
 /** The error for what this platform's WebCrypto cannot do. */
 export function unsupported(what: string): CoseError {
-  return new CoseError('ERR_UNSUPPORTED', `WebCrypto lacks ${what} here: use /noble`);
+  return new CoseError(
+    'ERR_UNSUPPORTED',
+    `WebCrypto lacks ${what} here: import from @x/cose-algs-ec/noble`,
+  );
+}
+
+/** By name, since the error may come from another realm. */
+function isDataError(error: unknown): boolean {
+  return (
+    typeof error === 'object' && error !== null && 'name' in error && error.name === 'DataError'
+  );
+}
+
+function coordinateOf(base64url = ''): Uint8Array {
+  return fromBase64url(base64url) ?? new Uint8Array(0);
 }
 
 /** The `CryptoKey`s of a key, each made once. */
@@ -34,23 +48,18 @@ export function webKeys(
       );
     } catch (error) {
       // A platform that reads no compressed point, or no `d` alone, reports those as bad data too.
-      throw /DataError/.test(String(error)) ? invalidKey(curve) : unsupported(curve.name);
+      throw isDataError(error) ? invalidKey(curve) : unsupported(curve.name);
     }
   }
-  const importPrivate = (key: CoseKey) =>
-    load(
-      'pkcs8',
-      toPkcs8(
-        curve,
-        scalarOf(key, curve),
-        hasPoint(key, curve) ? statedPoint(key, curve) : undefined,
-      ),
-      [privateUse],
-    );
+  const importPrivate = (key: CoseKey) => {
+    const scalar = scalarOf(key, curve);
+    const point = hasPoint(key, curve) ? statedPoint(key, curve) : undefined;
+    return load('pkcs8', toPkcs8(curve, scalar, point), [privateUse]);
+  };
   const derivePoint = async (key: CoseKey) => {
     const { x, y } = await crypto.subtle.exportKey('jwk', await key.derive(importPrivate));
-    const coordinates = [x, y].flatMap((text = '') => [...(fromBase64url(text) ?? [])]);
-    return new Uint8Array(isEc2(curve) ? [FULL_Y, ...coordinates] : coordinates);
+    if (!isEc2(curve)) return new Uint8Array(coordinateOf(x));
+    return concatBytes([Uint8Array.of(FULL_Y), coordinateOf(x), coordinateOf(y)]);
   };
   const importPublic = async (key: CoseKey) =>
     key.handle?.type === 'public' && key.handle instanceof CryptoKey

@@ -4,7 +4,10 @@ import { CoseError, type CoseKey } from '@x/cose-core';
 /** `crypto.subtle`, which an insecure context lacks. */
 export function subtle(): SubtleCrypto {
   if (globalThis.crypto?.subtle) return crypto.subtle;
-  throw new CoseError('ERR_UNSUPPORTED', 'WebCrypto is missing: use a secure context, or /noble');
+  throw new CoseError(
+    'ERR_UNSUPPORTED',
+    'WebCrypto is missing here: run in a secure context (HTTPS), or import from @x/cose-algs-hmac/noble',
+  );
 }
 
 /** "HMAC SHA-256", or "HKDF". */

@@ -25,7 +25,10 @@ export function keyFor(
     if (isRsaHandle(handle)) {
       if (handle.usages.includes(usage) || handle.usages.includes(otherUsage)) return handle;
       if (handle.type === part || key.get(RSA_N) === undefined) {
-        throw new CoseError('ERR_KEY_MISMATCH', `the CryptoKey's usages do not include ${usage}`);
+        throw new CoseError(
+          'ERR_KEY_MISMATCH',
+          `the CryptoKey's usages do not include "${usage}": create or import it with that usage`,
+        );
       }
     }
     return await crypto.subtle
