@@ -8,7 +8,15 @@ import {
   type Label,
   type LabelMap,
 } from '@x/cose-core';
-import { checkCritical, isArray, isBytes, isLabel, toLabelMap, utf8 } from '@x/cose-core/toolkit';
+import {
+  checkCritical,
+  isArray,
+  isBytes,
+  isLabel,
+  quote,
+  toLabelMap,
+  utf8,
+} from '@x/cose-core/toolkit';
 import { nameOfValue, type AlgorithmName } from './algorithms/names.ts';
 import { EXAMPLE_HEADER, HEADER } from './code-points.ts';
 
@@ -134,7 +142,11 @@ export function openBuckets(options: HeaderOptions, kid?: Uint8Array): OpenBucke
     unprotectedHeaders: toBucket(options.unprotectedHeaders),
   };
   for (const label of buckets.protectedHeaders.keys()) {
-    if (buckets.unprotectedHeaders.has(label)) throw invalidHeader('a header is in both buckets');
+    if (buckets.unprotectedHeaders.has(label)) {
+      throw invalidHeader(
+        `header ${quote(label)} is in protectedHeaders and in unprotectedHeaders: keep one`,
+      );
+    }
   }
   if (kid && !getHeader(buckets, HEADER.kid)) buckets.unprotectedHeaders.set(HEADER.kid, kid);
   return buckets;

@@ -43,7 +43,8 @@ const MAX_SECRET_LENGTH = 1024;
  * const key = keyFromSecret(secret, { kid: 'our-secret', alg: HMAC_256_256 });
  */
 export function keyFromSecret(secret: Uint8Array, parameters?: KeyParameters): CoseKey {
-  if (requireBytes(secret, 'a secret').length === 0) throw invalidKey('the secret is empty');
+  if (requireBytes(secret, 'a secret').length === 0)
+    throw invalidKey('the secret is empty: check that its file or variable is set');
   return withParameters(symmetricKey(secret), parameters);
 }
 
@@ -104,7 +105,8 @@ async function generateWithPlugin(algorithm: KeyedAlgorithm, shape: KeyShape): P
   let cause: unknown;
   try {
     const key = await algorithm.generateKey?.(shape);
-    const fits = key?.kty === shape.kty && key.crv === (shape.crv ?? key.crv);
+    const wanted = shape.crv ?? key?.crv;
+    const fits = key?.kty === shape.kty && key.crv === wanted;
     // Without its key type, nothing knows which parameters of a custom key are secret.
     const typed = BUILT_IN_TYPES.includes(shape.kty) || key?.keyType?.id === shape.kty;
     if (fits && typed && key instanceof CoseKey && key.type !== 'public') return key;
@@ -145,11 +147,13 @@ export async function generateKey(
   }
 
   // A plugin is told no size, so it is asked only when the caller gives none.
-  const key =
-    algorithm.generateKey && (length ?? modulusLength) === undefined
-      ? await generateWithPlugin(algorithm, shape)
-      : shape.kty === iana.KTY_SYMMETRIC
-        ? generateSecret(algorithm, length)
-        : await generateWithWebCrypto(algorithm.name, shape, modulusLength);
+  let key: CoseKey;
+  if (algorithm.generateKey && (length ?? modulusLength) === undefined) {
+    key = await generateWithPlugin(algorithm, shape);
+  } else if (shape.kty === iana.KTY_SYMMETRIC) {
+    key = generateSecret(algorithm, length);
+  } else {
+    key = await generateWithWebCrypto(algorithm.name, shape, modulusLength);
+  }
   return withParameters(key, withChanges(options ?? {}, { alg: algorithm.id }));
 }

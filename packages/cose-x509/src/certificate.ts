@@ -65,6 +65,7 @@ function checkNothingSkipped(signed: AsnType, { extensions = [] }: x509.TBSCerti
   );
   const written = lists.flatMap(elementsOf).flatMap(elementsOf);
   const isInOrder = (extension: AsnType) => {
+    // An identifier, then `critical` if it is there, then the value.
     const [, ...rest] = elementsOf(extension);
     return rest.length === (rest[0] instanceof BooleanElement ? 2 : 1);
   };

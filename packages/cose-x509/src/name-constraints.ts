@@ -37,10 +37,11 @@ function comparable(name: x509.GeneralName): Comparable {
     return { form, text: isText ? nameKey(directoryName) : undefined };
   }
   const text = dNSName ?? rfc822Name;
-  const plain = text !== undefined && (form === 'dNSName' ? HOST : MAILBOX).test(text);
+  const syntax = form === 'dNSName' ? HOST : MAILBOX;
+  if (text === undefined || !syntax.test(text)) return { form, text: undefined };
   // Section 7.5: case counts in the local part of a mailbox, and not in a host.
-  const host = plain ? text.indexOf('@') + 1 : 0;
-  return { form, text: plain ? text.slice(0, host) + text.slice(host).toLowerCase() : undefined };
+  const hostStart = text.indexOf('@') + 1;
+  return { form, text: text.slice(0, hostStart) + text.slice(hostStart).toLowerCase() };
 }
 
 function namesOf(certificate: Certificate): Comparable[] {

@@ -12,11 +12,8 @@ export function mayHaveIssued(
   issuer: Certificate,
   { id, issuerKey, issuerKeyId }: Certificate,
 ): boolean {
-  return (
-    issuer.subjectKey === issuerKey &&
-    issuer.id !== id &&
-    (issuer.keyId ?? issuerKeyId) === (issuerKeyId ?? issuer.keyId)
-  );
+  if (issuer.subjectKey !== issuerKey || issuer.id === id) return false;
+  return issuer.keyId === undefined || issuerKeyId === undefined || issuer.keyId === issuerKeyId;
 }
 
 /** The leaves, and every certificate that may lie above one. */

@@ -36,6 +36,9 @@ const PSS_HASHES: Readonly<Record<string, string>> = {
 
 const ISSUER_CURVES = [P256, P384, P521];
 
+/** The refusals that name their cause already. Any other failure is a signature that does not verify. */
+const OWN_REFUSALS: readonly CoseError['code'][] = ['ERR_LIMIT_RSA_MODULUS', 'ERR_X509_SIGNATURE'];
+
 function pssScheme(
   parameters: ArrayBuffer,
 ): (Scheme & { readonly saltLength: number }) | undefined {
@@ -87,7 +90,8 @@ async function verifyRsa(
   if (!rsaKeyAllows(algorithm, scheme)) return false;
   const { modulus, publicExponent } = parseAs(rsa.RSAPublicKey, subjectPublicKey);
   const digits = stripLeadingZeros(new Uint8Array(modulus));
-  const bits = digits.length * 8 + 24 - Math.clz32(digits[0] ?? 0);
+  const bitsInFirstByte = 32 - Math.clz32(digits[0] ?? 0);
+  const bits = (digits.length - 1) * 8 + bitsInFirstByte;
   if (bits < limits.minRsaBits || bits > limits.maxRsaBits) {
     throw refusal(
       'ERR_LIMIT_RSA_MODULUS',
@@ -154,7 +158,7 @@ export async function checkSignature(
   try {
     if (await verify(scheme, certificate, issuer, limits)) return;
   } catch (error) {
-    if (error instanceof CoseError && /^ERR_(LIMIT|X509_SIGNATURE)/.test(error.code)) throw error;
+    if (error instanceof CoseError && OWN_REFUSALS.includes(error.code)) throw error;
     cause = error;
   }
   throw refusal(

@@ -76,7 +76,8 @@ function parseInner(
   shape: 'signer' | 'recipient',
   depth: number,
 ): Layer[] {
-  if (!isArray(items) || items.length === 0) throw malformed(`one or more ${shape}s are required`);
+  if (!isArray(items) || items.length === 0)
+    throw malformed(`the ${shape}s must be an array of at least one`);
   if (shape === 'recipient') {
     checkLimit(parser.budget, 'maxRecipientDepth', 'ERR_LIMIT_RECIPIENT_DEPTH', depth);
   }

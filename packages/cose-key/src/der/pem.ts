@@ -46,10 +46,12 @@ export function readPemBlock({ label, body }: KeyBlock): Uint8Array {
   if (!KEY_LABEL.test(label)) {
     throw unsupportedKey(`a PEM block of type ${quote(label)} is not supported as a key`);
   }
-  if (body.length > MAX_BODY_LENGTH) throw invalidKey('the PEM block is over 1 MiB long');
+  if (body.length > MAX_BODY_LENGTH)
+    throw invalidKey('the PEM block is over 1 MiB long, which is more than any key needs');
   // A PEM that has passed through an environment variable often has \n spelt out.
   const der = fromBase64(body.replace(/\\[nr]/g, ''));
-  if (!der) throw invalidKey('the PEM block is not valid base64');
+  if (!der)
+    throw invalidKey('the PEM block is not valid base64: it may have been damaged in copying');
   return der;
 }
 

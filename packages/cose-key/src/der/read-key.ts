@@ -52,7 +52,7 @@ function readAlgorithm(reader: DerReader): KeyAlgorithm {
   } else if (isOid(oid, RSASSA_PSS) || isOid(oid, RSA_ENCRYPTION)) {
     reader.optional(NULL)?.end();
   } else {
-    throw unsupportedKey('the DER holds none of RSA, EC, Ed25519, Ed448, X25519 and X448 keys');
+    throw unsupportedKey("the key's algorithm is none of RSA, EC, Ed25519, Ed448, X25519 and X448");
   }
   reader.end();
   return algorithm;

@@ -46,6 +46,12 @@ const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
 const FIRST_CONTAINER = 0x80;
 const LAST_CONTAINER = 0xbf;
 
+// The bytes that ASCII text is made of.
+const TAB = 0x09;
+const LAST_ASCII = 0x7f;
+
+const isBinary = (byte: number): boolean => byte < TAB || byte > LAST_ASCII;
+
 const SECRET_HINT = 'for the bytes of a symmetric key, use keyFromSecret';
 
 function fromJwk(value: unknown): Member {
@@ -123,21 +129,26 @@ function decodeContainer(bytes: Uint8Array): CborValue {
   }
 }
 
+/** By the byte order mark. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  return 'utf-8';
+}
+
 function fromBytes(bytes: Uint8Array): Contents {
-  const [first = 0, second = 0] = bytes;
+  const [first = 0] = bytes;
   if (first >= FIRST_CONTAINER && first <= LAST_CONTAINER) {
     const value = decodeContainer(bytes);
     return isArray(value) ? value.map(fromCbor) : fromCbor(value);
   }
   // A SEQUENCE starts like the digit 0, but has a tag that is no text within its first bytes. It is
   // never searched for PEM, which anyone can put into a certificate.
-  if (first === SEQUENCE && bytes.subarray(0, 16).some((byte) => byte < 0x09 || byte > 0x7f)) {
+  if (first === SEQUENCE && bytes.subarray(0, 16).some(isBinary)) {
     return () => keyFromDer(bytes);
   }
   checkTextLength(bytes);
-  const mark = (first << 8) | second;
-  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
-  return fromText(new TextDecoder(encoding).decode(bytes));
+  return fromText(new TextDecoder(encodingOf(bytes)).decode(bytes));
 }
 
 function fromSingle(input: unknown): Contents {

@@ -1,9 +1,10 @@
-// Front ends ship this file, so it uses no codec and no platform code, and has one error message.
+// Front ends ship this file, so it uses no codec and no platform code.
 import type { CborValue } from '@x/cbor-canonical';
-import { CoseError, CoseKey, type Label } from '@x/cose-core';
+import { CoseKey, type Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { fromBase64url, utf8 } from '@x/cose-core/toolkit';
 import { curveNamed, fullWidth, type Curve } from '../curves.ts';
+import { invalidKey, unsupportedKey } from '../errors.ts';
 import type { ReadKeyOptions } from '../parameters.ts';
 import { algorithmNamed, JWK_FORMS, ML_DSA, operationNamed } from './members.ts';
 import type { Jwk, JwkMembers } from './members.ts';
@@ -11,13 +12,13 @@ import type { Jwk, JwkMembers } from './members.ts';
 /** What an RSA key and a symmetric key cannot be without. */
 const REQUIRED_MEMBERS = ['n', 'e', 'k'];
 
-function refuse(member: string, code: CoseError['code'] = 'ERR_KEY_INVALID'): never {
-  throw new CoseError(code, `the JWK's ${member} is missing, invalid or not supported`);
+function refuse(member: string, expected: string): never {
+  throw invalidKey(`the JWK's ${member} must be ${expected}`);
 }
 
 /** JSON can spell a lone surrogate, which has no UTF-8 form and so no place in a COSE_Key. */
 function text(value: unknown, member: string): string {
-  return typeof value === 'string' && !/\p{Cs}/u.test(value) ? value : refuse(member);
+  return typeof value === 'string' && !/\p{Cs}/u.test(value) ? value : refuse(member, 'text');
 }
 
 /** The operations that a `use` allows (RFC 7517 sections 4.2 and 4.3). */
@@ -43,8 +44,8 @@ export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): Cos
   const type = [...JWK_FORMS, ...(registry?.keyTypes.values() ?? [])].find(
     (each) => each.jwk && each.jwk.kty === text(kty, 'kty'),
   );
-  if (!type) refuse('kty', 'ERR_KEY_UNSUPPORTED');
-  if (given.oth) refuse('oth', 'ERR_KEY_UNSUPPORTED');
+  if (!type) throw unsupportedKey("the JWK's kty is unknown: pass a registry that has its plugin");
+  if (given.oth) throw unsupportedKey("the JWK's oth is not supported: use a key of two primes");
   const { id } = type;
   const keyType = registry?.keyTypes.get(id);
   const parameters = new Map<Label, CborValue>([[iana.KEY_KTY, id]]);
@@ -52,20 +53,21 @@ export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): Cos
   let curve: Curve | undefined;
   if (id === iana.KTY_OKP || id === iana.KTY_EC2) {
     curve = curveNamed(text(given.crv, 'crv'));
-    if (curve?.kty !== id) refuse('crv', 'ERR_KEY_UNSUPPORTED');
+    if (curve?.kty !== id) throw unsupportedKey("the JWK's crv is no known curve of its kty");
     parameters.set(iana.EC_CRV, curve.crv);
   }
 
   const bytes = (name: string): Uint8Array => {
     const value = fromBase64url(text(given[name], name));
-    return value?.length ? value : refuse(name);
+    return value?.length ? value : refuse(name, 'base64url, and not empty');
   };
   for (const [name, label] of Object.entries(type.jwk?.members ?? {})) {
     // On a curve, d stands for the public members. A plugin's key type makes its own demands.
     const isNeeded = curve ? !given.d && name !== 'd' : REQUIRED_MEMBERS.includes(name);
     if (given[name] === undefined && (keyType || !isNeeded)) continue;
     const value = bytes(name);
-    parameters.set(label, curve ? (fullWidth(value, curve) ?? refuse(name)) : value);
+    const sized = curve && (fullWidth(value, curve) ?? refuse(name, `${curve.size} bytes long`));
+    parameters.set(label, sized ?? value);
   }
 
   if (kid !== undefined) parameters.set(iana.KEY_KID, utf8(text(kid, 'kid')));
@@ -81,7 +83,8 @@ export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): Cos
   }
 
   let operations: readonly unknown[] | undefined;
-  if (listed !== undefined) operations = Array.isArray(listed) ? listed : refuse('key_ops');
+  if (Array.isArray(listed)) operations = listed;
+  else if (listed !== undefined) refuse('key_ops', 'an array');
   if (use !== undefined) {
     // COSE has no `use`, so it narrows key_ops.
     const isPublic = !(given.d || given.k || keyType);

@@ -18,12 +18,16 @@ const JOSE_CURVES: Readonly<Record<string, number>> = {
   Ed448: iana.CRV_ED448,
 };
 
+function fitsCurve(name: string, { crv }: CoseKey): boolean {
+  const only = JOSE_CURVES[name];
+  return only === undefined || crv === undefined || crv === only;
+}
+
 /** The JOSE name if it fits the curve, or else the identifier as text, which `keyFromJwk` reads back. */
 function algorithmName(alg: Label, key: CoseKey): string {
   const names = { ...iana.JOSE_ALGORITHMS, ...KEY_AGREEMENTS, ...(key.keyType && ML_DSA) };
   const name = Object.entries(names).find(([, id]) => id === alg)?.[0];
-  const { crv } = key;
-  if (name && (crv === undefined || crv === (JOSE_CURVES[name] ?? crv))) return name;
+  if (name && fitsCurve(name, key)) return name;
   const text = String(alg);
   if (!Object.hasOwn(names, text) && algorithmNamed(text) === alg) return text;
   throw unsupportedKey(`alg ${quote(alg)} would mean another algorithm in a JWK: use encodeKey`);

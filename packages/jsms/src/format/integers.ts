@@ -17,5 +17,8 @@ export function toDecimal(bytes: Uint8Array): string {
 /** The bits in a big-endian integer. */
 export function bitLength(bytes: Uint8Array): number {
   const digits = stripLeadingZeros(bytes);
-  return digits.length && digits.length * 8 - (Math.clz32(digits[0] ?? 0) - 24);
+  const [first] = digits;
+  if (first === undefined) return 0;
+  const bitsInFirstByte = 32 - Math.clz32(first);
+  return (digits.length - 1) * 8 + bitsInFirstByte;
 }

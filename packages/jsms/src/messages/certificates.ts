@@ -65,7 +65,8 @@ async function certificatesOf(
 ): Promise<readonly Uint8Array[]> {
   if (certificates?.length) return certificates;
   const missing = (problem: string): CoseError => new CoseError('ERR_X509_MISSING', problem);
-  if (uri === undefined) throw missing('the message has no certificates');
+  if (uri === undefined)
+    throw missing('the message has no certificates: verify it with the key of its signer');
   if (!isHttp(uri)) throw missing('the certificatesURI is neither HTTP nor HTTPS');
   if (!fetchCertificates) throw missing('the certificates are at a URI: pass fetchCertificates');
   const document = await fetchCertificates(uri);
