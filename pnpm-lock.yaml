@@ -383,9 +383,6 @@ importers:
       '@x/cose-key':
         specifier: workspace:^
         version: link:../cose-key
-      '@x/cose-x509':
-        specifier: workspace:^
-        version: link:../cose-x509
       '@x/cwt':
         specifier: workspace:^
         version: link:../cwt
@@ -438,9 +435,6 @@ importers:
       '@x/cbor-canonical':
         specifier: workspace:^
         version: link:../cbor-canonical
-      '@x/cose':
-        specifier: workspace:^
-        version: link:../cose
       '@x/cose-draft01':
         specifier: workspace:^
         version: link:../cose-draft01
@@ -457,6 +451,9 @@ importers:
         specifier: workspace:^
         version: link:../jsms
     devDependencies:
+      '@x/cose':
+        specifier: workspace:^
+        version: link:../cose
       '@x/cose-core':
         specifier: workspace:^
         version: link:../cose-core

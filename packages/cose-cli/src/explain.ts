@@ -9,6 +9,8 @@ const FLAGS: readonly (readonly [RegExp, string])[] = [
   [/\bsenderKeys?\b/, '--sender-key'],
   [/\bbaseIv\b/, '--base-iv'],
   [/\bkdfContext\b/, '--kdf'],
+  [/\btrustAnchors(?= cannot)/, '--trust'],
+  [/^policy(?= asks)/, '--policy'],
   [/\ballowUnauthenticated\b/, '--allow-unauthenticated'],
   [/\ballowTaggedDates\b/, '--allow-tagged-dates'],
   [/\bthe allowWeak option \(.*?\)|\ballowWeak\b/, '--allow-weak'],

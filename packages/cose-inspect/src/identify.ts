@@ -36,12 +36,22 @@ function typeOf(
   if (type) return type;
   if (possibleTypes.includes('sign')) {
     const kinds = layers.map(({ alg }) => registry.algorithms.get(alg ?? '')?.kind);
-    if (kinds.includes('signature') === kinds.includes('recipient')) return undefined;
-    return kinds.includes('signature') ? 'sign' : 'encrypt';
+    const hasSigners = kinds.includes('signature');
+    const hasRecipients = kinds.includes('recipient');
+    if (hasSigners && !hasRecipients) return 'sign';
+    if (hasRecipients && !hasSigners) return 'encrypt';
+    return undefined;
   }
   const secrets = keys.filter((key) => key.type === 'secret').length;
   if (keys.length === 0 || (secrets > 0 && secrets < keys.length)) return undefined;
   return secrets > 0 ? 'mac0' : 'sign1';
+}
+
+function noMessage(what: string): CoseError {
+  return new CoseError(
+    'ERR_MESSAGE_MALFORMED',
+    `this is ${what}, perhaps a key or claims, and not a message`,
+  );
 }
 
 /** The format of some bytes, by their outline alone. Refuses what is plainly no message. */
@@ -49,11 +59,9 @@ export function formatOf(message: Uint8Array): Identity['format'] {
   const [first = 0] = message;
   if (draft01.looksLikeDraft01(message)) return 'draft01';
   if (jsms.looksLikeJsms(message)) return 'jsms';
-  if (first >> 5 !== MAJOR_TYPE_MAP && String.fromCharCode(first) !== '{') return 'cose';
-  throw new CoseError(
-    'ERR_MESSAGE_MALFORMED',
-    `this is ${first >> 5 === MAJOR_TYPE_MAP ? 'a CBOR map' : 'JSON'}, perhaps a key or claims, and not a message`,
-  );
+  if (first >> 5 === MAJOR_TYPE_MAP) throw noMessage('a CBOR map');
+  if (String.fromCharCode(first) === '{') throw noMessage('JSON');
+  return 'cose';
 }
 
 /** Finds a message's format, and its type by its tag, its shape, its algorithm and the keys. */

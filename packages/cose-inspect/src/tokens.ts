@@ -1,10 +1,9 @@
 // Telling a CWT from a message with any other payload.
 import { CborFloat, CborTag, type CborValue } from '@x/cbor-canonical';
 import { CoseError, decodeUnverified, type DecodeOptions, type LabelMap } from '@x/cose-core';
-import { TAG_CWT } from '@x/cose-core/iana';
+import { TAG_CWT, TAG_EPOCH_DATE } from '@x/cose-core/iana';
 import { createBudget, decodeCbor, isArray, isBytes, isLabelMap } from '@x/cose-core/toolkit';
 import { CLAIM_LABELS as CLAIMS } from '@x/cwt';
-import { TAG_EPOCH_DATE } from './description/names.ts';
 import { isEncrypted } from './identify.ts';
 
 /** The seconds in a date claim, however it is encoded. */

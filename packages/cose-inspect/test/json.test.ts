@@ -1,6 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { decode, diagnose, encode } from '@x/cbor-canonical';
-import { claimsToJson, parseDate, readClaims } from '../src/index.ts';
+import { readClaims, readDate, readLabel, readValue, valueToJson } from '../src/index.ts';
+import { claimsToJson } from '../src/json/claims.ts';
+import { parseDate } from '../src/json/dates.ts';
 
 const refusal = (says) =>
   expect.objectContaining({ code: 'ERR_INVALID_ARGUMENT', message: expect.stringMatching(says) });
@@ -62,4 +64,29 @@ test.each([
   ['2015-13-01', /is no date/],
 ])('the date %s is refused', (text, says) => {
   expect(() => parseDate(text, 'exp')).toThrow(refusal(says));
+});
+
+test('a typed time is a Date, unless it is beyond the range of one', () => {
+  expect(readDate('1444064944').toISOString()).toBe('2015-10-05T17:09:04.000Z');
+  expect(() => readDate('1444064944000000')).toThrow(refusal(/^the time is out of range/));
+});
+
+test.each([
+  ['x5chain', 'header', 33],
+  ['exp', 'claim', 4],
+  ['exp', 'header', 'exp'],
+  ['kid', undefined, 'kid'],
+  ['-7', undefined, -7],
+  ['$text:4', 'claim', '4'],
+])('%s, as the label of a %s, is %p', (text, of, label) => {
+  expect(readLabel(text, of)).toBe(label);
+});
+
+test.each([
+  [undefined, '{"7": 1}'],
+  [{ integerKeys: true }, '{7: 1}'],
+])('under %p, digits as a member name give %s', (options, notation) => {
+  const value = readValue('{"7":1}', options);
+  expect(diagnose(encode(value))).toBe(notation);
+  expect(valueToJson(value, options)).toEqual({ 7: 1 });
 });

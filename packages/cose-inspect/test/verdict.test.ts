@@ -1,6 +1,8 @@
 import { fileURLToPath } from 'node:url';
-import { expect, test } from '@jest/globals';
-import { createFullRegistry, createMac0, importKey, wrapCwt } from '@x/cose';
+import { describe, expect, test } from '@jest/globals';
+import { A256GCM, createFullRegistry, createRegistry, importKey, wrapCwt } from '@x/cose';
+import { A256KW, createEncrypt, createEncrypt0, createMac0 } from '@x/cose';
+import * as draft01 from '@x/cose-draft01';
 import { createAuthenticatedData } from '@x/jsms';
 import { build } from 'esbuild';
 import { judgeMessage } from '../src/index.ts';
@@ -68,6 +70,9 @@ test.each([
   [{ externalAad: Uint8Array.of(1) }, 'ERR_UNSUPPORTED'],
   [{ policy: 2 }, 'ERR_UNSUPPORTED'],
   [{ typ: 0 }, 'ERR_UNSUPPORTED'],
+  [{ kdfContext: {} }, 'ERR_UNSUPPORTED'],
+  [{ expect: { kind: 'message' } }, undefined],
+  [{ expect: { kind: 'token' } }, 'ERR_UNSUPPORTED'],
   [{ type: 'sign1' }, 'ERR_MESSAGE_TYPE'],
 ])('a JSMS message under %p has the code %p', async (options, code) => {
   const key = await importKey(secret());
@@ -98,6 +103,86 @@ test('claims in the header of what is no token are said to be unchecked', async 
   expect((await judgeMessage(message, [key], { registry })).cautions).toEqual([
     expect.stringMatching(/claims in its header were not checked/),
   ]);
+});
+
+describe.each(['encrypt0', 'encrypt'])('an %s under a cipher without a tag', (type) => {
+  const invert = (_key, _nonce, data) => data.map((byte) => ~byte);
+  const cipher = { ...A256GCM, id: -70001, tagLength: 0, encrypt: invert, decrypt: invert };
+  const own = createRegistry(cipher, A256GCM, A256KW);
+
+  async function verdictOn(alg, options) {
+    const key = await importKey(secret());
+    const writing = { registry: own, alg };
+    const message = await (type === 'encrypt0'
+      ? createEncrypt0(Uint8Array.of(1), key, writing)
+      : createEncrypt(Uint8Array.of(1), [{ key, alg: A256KW }], writing));
+    return judgeMessage(message, [key], { registry: own, ...options });
+  }
+
+  test('is valid with a caution, which a cipher with a tag does not get', async () => {
+    expect(await verdictOn(cipher)).toMatchObject({
+      valid: true,
+      cautions: ['the cipher has no tag, so anyone could have changed this message'],
+    });
+    expect(await verdictOn(A256GCM)).toMatchObject({ valid: true, cautions: [] });
+  });
+
+  test('does not get round senderKeys', async () => {
+    const senderKeys = await importKey(secret());
+    expect((await verdictOn(cipher, { senderKeys })).code).toBe('ERR_SENDER_KEY_UNTRUSTED');
+  });
+});
+
+test('options that are inherited, or getters of a class, are checks like any other', async () => {
+  const { message, keys } = vector('rfc8392', 'A.3');
+  const key = await importKey(bytesOf(keys[0][0]));
+  const codeUnder = async (options) => (await judgeMessage(bytesOf(message), [key], options)).code;
+  const base = { registry, anyAudience: true, now: new Date('2015-10-05') };
+  class Settings {
+    get issuer() {
+      return 'another';
+    }
+  }
+  expect(await codeUnder(Object.create(base))).toBeUndefined();
+  expect(await codeUnder(Object.create({ ...base, subject: 'another' }))).toBe('ERR_CWT_SUBJECT');
+  expect(await codeUnder(Object.assign(new Settings(), base))).toBe('ERR_CWT_ISSUER');
+});
+
+test.each([
+  ['jsms', (payload, key, options) => createAuthenticatedData(payload, key, options)],
+  [
+    'draft01',
+    (payload, key, options) =>
+      draft01.createMac(payload, [{ key, alg: 'A256KW' }], { ...options, alg: 'HS256' }),
+  ],
+])('requireDetached holds for %s', async (_, write) => {
+  const key = await importKey(secret());
+  const payload = Uint8Array.of(1);
+  const options = { registry, requireDetached: true };
+  const attached = await judgeMessage(await write(payload, key), [key], options);
+  expect(attached.code).toBe('ERR_PAYLOAD_NOT_DETACHED');
+  const detached = await write(payload, key, { detached: true });
+  expect(
+    await judgeMessage(detached, [key], { ...options, detachedPayload: payload }),
+  ).toMatchObject({ valid: true });
+});
+
+test('an expired token is valid as a message, which says that its claims are unchecked', async () => {
+  const verdict = await judge('rfc8392', 'A.3', { expect: { kind: 'message' } });
+  expect(verdict).toMatchObject({ valid: true, hasUncheckedClaims: true, wasEncrypted: false });
+  expect(verdict.claims).toBeUndefined();
+});
+
+test.each([
+  [{ expect: { kind: 'message' }, issuer: 'a' }, 'ERR_CWT_MALFORMED'],
+  [{ expect: { kind: 'countersignatures' }, issuer: 'a' }, 'ERR_CWT_MALFORMED'],
+  [{ expect: { kind: 'countersignatures' } }, 'ERR_COUNTERSIGNATURE_MISSING'],
+  [{ expect: { kind: 'hashEnvelope', content: [] }, issuer: 'a' }, 'ERR_CWT_MALFORMED'],
+  [{ expect: { kind: 'hashEnvelope' }, detachedPayload: Uint8Array.of(1) }, 'ERR_UNSUPPORTED'],
+  [{ expect: 'token' }, 'ERR_INVALID_ARGUMENT'],
+  [{ expect: { kind: 'cwt' } }, 'ERR_INVALID_ARGUMENT'],
+])('a token under %p has the code %p', async (options, code) => {
+  expect((await judge('rfc8392', 'A.3', options)).code).toBe(code);
 });
 
 test('the package bundles for a browser, so it needs nothing of Node', async () => {

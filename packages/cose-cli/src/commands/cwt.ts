@@ -1,22 +1,15 @@
 // cose cwt issue, cose cwt verify
 import type { CoseKey } from '@x/cose-core';
-import {
-  claimLabel,
-  claimsToJson,
-  formatJson,
-  isEncrypted,
-  readClaims,
-  tokenFindings,
-} from '@x/cose-inspect';
-import { createCwt, verifyCwt, type CreateCwtOptions, type CwtKey } from '@x/cwt';
-import { concerning, judging } from '../explain.ts';
+import { formatJson, readClaims, readLabel } from '@x/cose-inspect';
+import { createCwt, type CreateCwtOptions, type CwtKey } from '@x/cwt';
+import { concerning } from '../explain.ts';
 import { Failure } from '../failure.ts';
 import { nameOfFile } from '../io/input.ts';
 import { writeOutput } from '../io/output.ts';
 import { named } from '../options/algorithms.ts';
 import { addExpiry, claimCautions, secondsIn } from '../options/claims.ts';
 import { loadDetached, loadOwnKeys, loadPayload } from '../options/files.ts';
-import { ANY_COSE, prepareReading, report } from '../options/reading.ts';
+import { ANY_COSE, prepareReading } from '../options/reading.ts';
 import { writeMessage } from '../options/results.ts';
 import {
   kindOfKey,
@@ -27,12 +20,14 @@ import {
   writeOptions,
 } from '../options/writing.ts';
 import { tell, type Action, type Session } from '../session.ts';
+import { accept } from '../verdict.ts';
 
 /** How a token is protected: as `--type` says, else `--alg`, else the key. */
 function protectionOf(session: Session, key: CoseKey): 'signature' | 'mac' | 'encryption' {
   const { type, alg, recipient } = session.flags;
-  if (type)
-    return type.startsWith('sign') ? 'signature' : type.startsWith('mac') ? 'mac' : 'encryption';
+  if (type?.startsWith('sign')) return 'signature';
+  if (type?.startsWith('mac')) return 'mac';
+  if (type) return 'encryption';
   const kind =
     named(session, alg?.[0], 'signature', 'mac', 'encryption')?.kind ?? kindOfKey(session, key);
   if (kind === 'mac' || kind === 'encryption') return kind;
@@ -73,7 +68,8 @@ export const issue: Action = async (session) => {
   const claims = await concerning(nameOfFile(file), () => readClaims(input));
   if (flags.expiresIn !== undefined) addExpiry(claims, flags.expiresIn);
   const token = await createCwt(claims, key, { ...options, cwtTag: flags.cwtTag });
-  for (const line of claimCautions(claims, isEncrypted(options.type))) {
+  const isEncrypted = options.type === 'encrypt0' || options.type === 'encrypt';
+  for (const line of claimCautions(claims, isEncrypted)) {
     tell(session.io, `warning: ${line}`);
   }
   await writeMessage(session, token);
@@ -84,11 +80,11 @@ export const verify: Action = async (session) => {
   const { flags, io } = session;
   const clockTolerance = secondsIn('--clock-tolerance', flags.clockTolerance ?? '0');
   const maxAge = flags.maxAge === undefined ? undefined : secondsIn('--max-age', flags.maxAge);
-  const { message, source, context, options } = await prepareReading(session, ...ANY_COSE);
+  const reading = await prepareReading(session, ...ANY_COSE);
   const { issuer, subject, audience, anyAudience } = flags;
   const { allowTaggedDates, allowUnauthenticated } = flags;
-  const checks = {
-    ...options,
+  const { claims, wasEncrypted } = await accept(session, reading, {
+    expect: { kind: 'token' },
     issuer,
     subject,
     audience,
@@ -97,11 +93,8 @@ export const verify: Action = async (session) => {
     maxAge,
     allowTaggedDates,
     allowUnauthenticated,
-    requiredClaims: flags.require?.map(claimLabel),
+    requiredClaims: flags.require?.map((name) => readLabel(name, 'claim')),
     detachedPayload: await loadDetached(session),
-  };
-  const { claims, layers } = await judging(() => verifyCwt(message, source, checks));
-  report(session, tokenFindings(layers, context));
-  const secret = layers.some(({ type }) => isEncrypted(type));
-  await writeOutput(io, flags, formatJson(claimsToJson(claims)), { secret });
+  });
+  await writeOutput(io, flags, formatJson(claims), { secret: wasEncrypted });
 };

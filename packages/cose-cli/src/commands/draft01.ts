@@ -2,13 +2,14 @@
 import type { CoseKey } from '@x/cose-core';
 import { KTY_RSA } from '@x/cose-core/iana';
 import * as draft01 from '@x/cose-draft01';
-import { readMessageBytes, usualAlgorithm, type KeyedKind } from '@x/cose-inspect';
+import { readMessageBytes } from '@x/cose-inspect';
+import { usualAlgorithm, type KeyedKind } from '../options/algorithm-names.ts';
 import { oneEach, oneOf } from '../options/algorithms.ts';
 import { loadOwnKeys } from '../options/files.ts';
 import { isDetached, writeMessage } from '../options/results.ts';
 import { kindOfKey, payloadToWrite, recipientPaths } from '../options/writing.ts';
 import type { Action, Session } from '../session.ts';
-import { openFor } from './historic.ts';
+import { openFor } from './open.ts';
 
 const { ALGORITHMS } = draft01;
 

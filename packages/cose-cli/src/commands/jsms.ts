@@ -1,13 +1,14 @@
 // cose jsms …
+import { toHex } from '@x/cbor-canonical';
 import { CoseError } from '@x/cose-core';
-import { escapeControls, toHex } from '@x/cose-inspect';
+import { escapeControls } from '@x/cose-inspect';
 import * as jsms from '@x/jsms';
 import { oneEach, oneOf } from '../options/algorithms.ts';
 import { loadCertificates, loadOwnKeys } from '../options/files.ts';
 import { isDetached, writeMessage } from '../options/results.ts';
 import { kindOfKey, payloadToWrite, recipientPaths } from '../options/writing.ts';
 import type { Action, Session } from '../session.ts';
-import { openFor } from './historic.ts';
+import { openFor } from './open.ts';
 
 const DIGESTS: readonly jsms.DigestName[] = ['sha1', 'sha256', 'sha384', 'sha512'];
 const MACS: readonly jsms.MacName[] = ['hs1', 'hs256', 'hs384', 'hs512'];

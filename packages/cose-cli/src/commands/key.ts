@@ -1,12 +1,13 @@
 // cose key generate, public, convert and thumbprint
 import { ES256 } from '@x/cose';
-import type { CoseKey } from '@x/cose-core';
-import { KEY_ALG } from '@x/cose-core/iana';
+import type { CoseKey, Label } from '@x/cose-core';
+import { KEY_ALG, KEY_KID, KEY_OPS } from '@x/cose-core/iana';
 import { concatBytes, keyProblem, quote, utf8 } from '@x/cose-core/toolkit';
-import { ANY_USE, COMMON_KEY_NAMES, formatJson, nameIn, usualAlgorithm } from '@x/cose-inspect';
+import { formatJson } from '@x/cose-inspect';
 import * as forms from '@x/cose-key';
 import { Failure } from '../failure.ts';
 import { writeOutput } from '../io/output.ts';
+import { ANY_USE, usualAlgorithm } from '../options/algorithm-names.ts';
 import { chosen } from '../options/algorithms.ts';
 import { loadOwnKeys } from '../options/files.ts';
 import { formatBytes } from '../options/results.ts';
@@ -16,6 +17,11 @@ type Keys = readonly [CoseKey, ...CoseKey[]];
 type Form = NonNullable<Session['flags']['to']>;
 
 const KINDS = ['signature', 'mac', 'encryption', 'recipient'] as const;
+const PARAMETER_NAMES = new Map<Label, string>([
+  [KEY_KID, 'kid'],
+  [KEY_ALG, 'alg'],
+  [KEY_OPS, 'key_ops'],
+]);
 const ALL = { includePrivate: true };
 
 function loadInput(session: Session): Promise<Keys> {
@@ -47,7 +53,7 @@ async function lostIn(session: Session, to: Form, key: CoseKey): Promise<string[
   return key
     .labels()
     .filter((label) => !kept.labels().includes(label) && !(label === KEY_ALG && isUsual))
-    .map((label) => nameIn(COMMON_KEY_NAMES, label) ?? `parameter ${quote(label)}`);
+    .map((label) => PARAMETER_NAMES.get(label) ?? `parameter ${quote(label)}`);
 }
 
 async function writeKeys(session: Session, keys: Keys): Promise<void> {

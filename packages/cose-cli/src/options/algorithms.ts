@@ -1,8 +1,8 @@
 import type { Algorithm } from '@x/cose-core';
 import type { AlgorithmOf } from '@x/cose-core/toolkit';
-import { findAlgorithm, simplify } from '@x/cose-inspect';
 import { Failure } from '../failure.ts';
 import type { Session } from '../session.ts';
+import { findAlgorithm, simplify } from './algorithm-names.ts';
 
 /** The value of a repeatable flag for each of `count` keys: it is given once for all, or once each. */
 export function oneEach(
@@ -43,5 +43,7 @@ export function oneOf<Name extends string>(
   if (given === undefined) return undefined;
   const name = names.find((each) => simplify(each) === simplify(given));
   if (name) return name;
-  throw new Failure(`"${given}" is no such algorithm. Choose from: ${names.join(', ')}`);
+  throw new Failure(
+    `"${given}" is not one of this format's algorithms. Choose from: ${names.join(', ')}`,
+  );
 }

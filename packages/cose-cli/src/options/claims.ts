@@ -3,7 +3,7 @@ import type { CborValue } from '@x/cbor-canonical';
 import type { Label, LabelMap } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { isLabelMap } from '@x/cose-core/toolkit';
-import { CONFIRMATION, secondsOf } from '@x/cose-inspect';
+import { secondsOf } from '@x/cose-inspect';
 import { CLAIM_LABELS } from '@x/cwt';
 import { isMilliseconds, toSeconds } from '@x/cwt/toolkit';
 import { Failure } from '../failure.ts';
@@ -30,7 +30,7 @@ export function addExpiry(claims: Map<Label, CborValue>, expiresIn: string): voi
 }
 
 function hasSymmetricKey(cnf: CborValue): boolean {
-  const key = isLabelMap(cnf) ? cnf.get(CONFIRMATION.COSE_Key) : undefined;
+  const key = isLabelMap(cnf) ? cnf.get(iana.CNF_COSE_KEY) : undefined;
   return isLabelMap(key) && key.get(iana.KEY_KTY) === iana.KTY_SYMMETRIC;
 }
 

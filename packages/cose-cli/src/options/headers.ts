@@ -1,18 +1,9 @@
 import type { CborValue } from '@x/cbor-canonical';
 import { SHA_256, SHA_384, SHA_512 } from '@x/cose';
 import type { KdfContext, Label } from '@x/cose-core';
-import { HEADER_CRIT } from '@x/cose-core/iana';
+import * as iana from '@x/cose-core/iana';
 import { isArray } from '@x/cose-core/toolkit';
-import {
-  fromHex,
-  fromJson,
-  HEADERS,
-  labelOf,
-  parseJson,
-  readClaims,
-  RECIPIENT_HEADERS,
-  type KeyStyle,
-} from '@x/cose-inspect';
+import { bytesFromText, readClaims, readLabel, readValue } from '@x/cose-inspect';
 import { Failure } from '../failure.ts';
 import type { Flags } from '../program/flags.ts';
 
@@ -22,11 +13,9 @@ export interface Buckets {
   readonly unprotectedHeaders: Map<Label, CborValue>;
 }
 
-const STYLE: KeyStyle = { integers: true, names: new Map(Object.entries(HEADERS)) };
-
 /** The labels that flags name: a header's name, an integer, or other text. */
 export function headerLabels(names: readonly string[] = []): Label[] {
-  return names.map((name) => labelOf(name, STYLE));
+  return names.map((name) => readLabel(name, 'header'));
 }
 
 /** Sets a header that no other flag has set. */
@@ -43,22 +32,22 @@ function isPlainObject(text: string): boolean {
 
 /** JSON where it starts like JSON, so that a mistake in it is reported. Any other value is text. */
 function headerValue(label: Label, text: string): CborValue {
-  const holdsClaims = label === HEADERS['cwt-claims'] || label === HEADERS.kccs;
+  const holdsClaims = label === iana.HEADER_CWT_CLAIMS || label === iana.HEADER_KCCS;
   if (holdsClaims && isPlainObject(text)) return readClaims(text);
   const isJson = /^\s*["[{]|^(-?\d+(\.\d+)?|true|false|null)$/.test(text);
-  return isJson ? fromJson(parseJson(text), { integers: true }) : text;
+  return isJson ? readValue(text, { integerKeys: true }) : text;
 }
 
 function bucketOf(pairs: Flags['header'] = []): Map<Label, CborValue> {
   const bucket = new Map<Label, CborValue>();
   for (const [name, text] of pairs) {
-    const label = labelOf(name, STYLE);
+    const label = readLabel(name, 'header');
     setHeader(bucket, label, headerValue(label, text));
   }
-  const x5t = bucket.get(HEADERS.x5t);
+  const x5t = bucket.get(iana.HEADER_X5T);
   if (isArray(x5t)) {
     const hash = [SHA_256, SHA_384, SHA_512].find(({ name }) => name === x5t[0]);
-    if (hash) bucket.set(HEADERS.x5t, x5t.with(0, hash.id));
+    if (hash) bucket.set(iana.HEADER_X5T, x5t.with(0, hash.id));
   }
   return bucket;
 }
@@ -66,22 +55,29 @@ function bucketOf(pairs: Flags['header'] = []): Map<Label, CborValue> {
 /** The headers that the flags ask for. */
 export function headersOf(flags: Flags): Buckets {
   const protectedHeaders = bucketOf(flags.header);
-  const crit = protectedHeaders.get(HEADER_CRIT);
+  const crit = protectedHeaders.get(iana.HEADER_CRIT);
   if (isArray(crit)) {
     const labels = crit.map((item) =>
-      typeof item === 'string' && !protectedHeaders.has(item) ? labelOf(item, STYLE) : item,
+      typeof item === 'string' && !protectedHeaders.has(item) ? readLabel(item, 'header') : item,
     );
-    protectedHeaders.set(HEADER_CRIT, labels);
+    protectedHeaders.set(iana.HEADER_CRIT, labels);
   }
-  setHeader(protectedHeaders, HEADER_CRIT, flags.crit && headerLabels(flags.crit));
-  setHeader(protectedHeaders, HEADERS.typ, flags.typ);
-  const contentType = flags.hashEnvelope ? 'preimage-content-type' : 'content-type';
-  setHeader(protectedHeaders, HEADERS[contentType], flags.contentType);
+  setHeader(protectedHeaders, iana.HEADER_CRIT, flags.crit && headerLabels(flags.crit));
+  setHeader(protectedHeaders, iana.HEADER_TYP, flags.typ);
+  const contentType = flags.hashEnvelope
+    ? iana.HEADER_PREIMAGE_CONTENT_TYPE
+    : iana.HEADER_CONTENT_TYPE;
+  setHeader(protectedHeaders, contentType, flags.contentType);
   return { protectedHeaders, unprotectedHeaders: bucketOf(flags.unprotected) };
 }
 
 const KDF_FIELDS = [
-  ...Object.keys(RECIPIENT_HEADERS).filter((name) => name.startsWith('party-')),
+  'party-u-identity',
+  'party-u-nonce',
+  'party-u-other',
+  'party-v-identity',
+  'party-v-nonce',
+  'party-v-other',
   'public-other',
   'private-info',
 ];
@@ -91,7 +87,7 @@ export function kdfContextOf({ kdf }: Flags): KdfContext | undefined {
   if (!kdf) return undefined;
   const fields = new Map<string, Uint8Array>();
   for (const [name, text] of kdf) {
-    const value = fromHex(text);
+    const value = bytesFromText(text, 'hex');
     if (!value || !KDF_FIELDS.includes(name) || fields.has(name)) {
       throw new Failure(`--kdf takes FIELD=HEX, once for each of ${KDF_FIELDS.join(', ')}`);
     }

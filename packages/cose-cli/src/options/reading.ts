@@ -1,32 +1,30 @@
 // From flags to the keys and options of the library's readers.
-import { createRegistry, type CoseKey, type Registry } from '@x/cose-core';
-import {
-  createKeyring,
-  findAlgorithm,
-  identifyMessage,
-  isEncrypted,
-  parseDate,
-  requireType,
-  type Findings,
-  type Identity,
-} from '@x/cose-inspect';
-import type { TrustOptions } from '@x/cose-x509';
+import { CoseError, createRegistry, type CoseKey, type Registry } from '@x/cose-core';
+import { identifyMessage, readDate, type Identity, type JudgeOptions } from '@x/cose-inspect';
 import { judging } from '../explain.ts';
 import { EXIT_REFUSED, Failure } from '../failure.ts';
 import type { Flags } from '../program/flags.ts';
-import { tell, type Session } from '../session.ts';
+import type { Session } from '../session.ts';
+import { findAlgorithm } from './algorithm-names.ts';
 import { loadCertificates, loadKeys, loadMessage } from './files.ts';
 import { headerLabels, kdfContextOf } from './headers.ts';
 
 const FORMAT_NAMES = { cose: 'COSE', draft01: 'COSE draft-01', jsms: 'JSMS' } as const;
 const BODY_KINDS = ['signature', 'mac', 'encryption'] as const;
 
+/** The commands that open COSE messages, which between them open all. */
+export const ANY_COSE = ['cose verify', 'cose decrypt'];
+
+/** A message, with the keys and options that the flags give for it. */
+export interface Reading {
+  readonly message: Uint8Array;
+  readonly keys: readonly CoseKey[];
+  readonly options: JudgeOptions;
+}
+
 /** The time that `--now` gives. */
 export function nowOf({ now }: Flags): Date | undefined {
-  if (now === undefined) return undefined;
-  const date = new Date(parseDate(now, '--now') * 1000);
-  if (Number.isNaN(date.getTime())) throw new Failure('--now is out of range');
-  return date;
+  return now === undefined ? undefined : readDate(now, '--now');
 }
 
 /** Refuses `--now` in a command that checks no date but those of certificates, if it checks none. */
@@ -39,21 +37,21 @@ export function requireUseOfNow(flags: Flags): void {
 
 /** The command that opens a message. */
 export function commandFor({ format, type }: Identity): string {
-  return `cose ${format === 'cose' ? '' : `${format} `}${isEncrypted(type) ? 'decrypt' : 'verify'}`;
+  const verb = type?.startsWith('encrypt') ? 'decrypt' : 'verify';
+  return format === 'cose' ? `cose ${verb}` : `cose ${format} ${verb}`;
+}
+
+function protectionOf({ type }: Identity): string {
+  if (type?.startsWith('encrypt')) return 'an encrypted';
+  return type?.startsWith('mac') ? 'a MACed' : 'a signed';
 }
 
 /** Refuses a message that is for another command, and names that command. */
 export function requireCommand(identity: Identity, ...accepted: readonly string[]): void {
   const command = commandFor(identity);
   if (accepted.includes(command)) return;
-  const { format, type } = identity;
-  const state = isEncrypted(type)
-    ? 'an encrypted'
-    : type?.startsWith('mac')
-      ? 'a MACed'
-      : 'a signed';
   throw new Failure(
-    `this is ${state} ${FORMAT_NAMES[format]} message: use "${command}"`,
+    `this is ${protectionOf(identity)} ${FORMAT_NAMES[identity.format]} message: use "${command}"`,
     EXIT_REFUSED,
   );
 }
@@ -68,16 +66,14 @@ export function identify(
 }
 
 /** The keys and anchors that the flags trust. There is at least one. */
-export async function loadTrust(
+async function loadTrust(
   session: Session,
-): Promise<{ keys: CoseKey[]; trust?: TrustOptions }> {
+): Promise<{ keys: CoseKey[]; trustAnchors?: Uint8Array[]; certificates?: Uint8Array[] }> {
   const { flags } = session;
-  const now = nowOf(flags);
   const keys = await loadKeys(session, flags.key);
   if (flags.trust) {
     const trustAnchors = await loadCertificates(session, flags.trust);
-    const certificates = await loadCertificates(session, flags.cert);
-    return { keys, trust: { trustAnchors, certificates, now } };
+    return { keys, trustAnchors, certificates: await loadCertificates(session, flags.cert) };
   }
   if (flags.cert) throw new Failure('--cert trusts nothing: add --trust FILE, or use --key');
   if (keys.length > 0) return { keys };
@@ -94,37 +90,42 @@ function allowedRegistry({ registry, flags }: Session): Registry {
   return createRegistry([...new Set(allowed)], others, [...registry.keyTypes.values()]);
 }
 
-/** Everything needed to open the COSE message in the input, if one of these commands opens it. */
-export async function prepareReading(session: Session, ...commands: readonly string[]) {
+/** Without its type, there is no telling whether `verify` or `decrypt` is the command for a message. */
+function requireType({ type }: Identity): void {
+  if (type) return;
+  throw new CoseError(
+    'ERR_MESSAGE_TYPE',
+    'the message has no tag, and neither its algorithm nor the key shows its type: add --type',
+  );
+}
+
+/** Everything needed to open the message in the input, if one of these commands opens it. */
+export async function prepareReading(
+  session: Session,
+  ...commands: readonly string[]
+): Promise<Reading> {
   const { flags, limits } = session;
-  const { keys, trust } = await loadTrust(session);
-  const keyring = createKeyring(keys, trust);
+  const now = nowOf(flags);
+  const { keys, ...trust } = await loadTrust(session);
   const options = {
-    registry: allowedRegistry(session),
+    ...trust,
+    now,
     limits,
+    registry: allowedRegistry(session),
     externalAad: flags.aad,
-    understoodLabels: [...headerLabels(flags.understand), ...keyring.understoodLabels],
+    understoodLabels: headerLabels(flags.understand),
     requireProtectedAlg: flags.requireProtectedAlg,
     typ: flags.typ,
     baseIv: flags.baseIv,
     senderKeys: await loadKeys(session, flags.senderKey),
     kdfContext: kdfContextOf(flags),
     policy: flags.policy,
-    now: nowOf(flags),
+    allowWeak: flags.allowWeak,
   };
   const message = await loadMessage(session, flags.format);
   const identity = await identify(session, message, keys);
-  const type = await judging(() => requireType(identity));
+  const opensCose = commands.some((command) => ANY_COSE.includes(command));
+  if (opensCose) await judging(() => requireType(identity));
   requireCommand(identity, ...commands);
-  const context = { registry: session.registry, keyring };
-  return { message, keys, source: keyring.source, context, options: { ...options, type } };
+  return { message, keys, options: { ...options, type: identity.type } };
 }
-
-/** Reports on a message that was accepted. A script is told only what it may have overlooked. */
-export function report({ io }: Session, { summary, cautions }: Findings, always = false): void {
-  if (always || io.stderr.isTTY) for (const line of summary) tell(io, line);
-  for (const line of cautions) tell(io, `warning: ${line}`);
-}
-
-/** The commands that open COSE messages, which between them open all. */
-export const ANY_COSE = ['cose verify', 'cose decrypt'];

@@ -1,8 +1,9 @@
 // Writing what a command has made.
 import { resolve } from 'node:path';
+import { toHex } from '@x/cbor-canonical';
 import type { DetachedCiphertext } from '@x/cose-core';
 import { toBase64url } from '@x/cose-core/toolkit';
-import { formatJson, plainText, toHex, toJson, type ByteFormat } from '@x/cose-inspect';
+import { formatJson, plainText, valueToJson, type ByteFormat } from '@x/cose-inspect';
 import { Failure, messageOf } from '../failure.ts';
 import { isTerminal, writeOutput } from '../io/output.ts';
 import { tell, type Session } from '../session.ts';
@@ -46,7 +47,7 @@ export async function writeMessage(
 async function payloadAsJson({ limits }: Session, payload: Uint8Array): Promise<string> {
   const { decodeObject } = await import('@x/cbor-canonical/objects');
   try {
-    return formatJson(toJson(decodeObject(payload, limits), { integers: false }));
+    return formatJson(valueToJson(decodeObject(payload, limits)));
   } catch (error) {
     throw new Failure(
       `the message is valid, but --json cannot show its payload (${messageOf(error)}): leave out --json`,

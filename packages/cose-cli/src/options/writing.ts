@@ -2,12 +2,14 @@
 import { A256GCM, ECDH_SS_A256KW, HMAC_256_256 } from '@x/cose';
 import { direct, type Algorithm, type CoseKey, type Recipient, type Signer } from '@x/cose-core';
 import { HEADER_X5CHAIN } from '@x/cose-core/iana';
-import { checkChain, fromJson, parseJson, usualAlgorithm } from '@x/cose-inspect';
+import { readValue } from '@x/cose-inspect';
 import { concerning } from '../explain.ts';
 import { Failure } from '../failure.ts';
 import { nameOfFile } from '../io/input.ts';
 import type { Session } from '../session.ts';
+import { usualAlgorithm } from './algorithm-names.ts';
 import { chosen, named, oneEach } from './algorithms.ts';
+import { checkChain } from './chain.ts';
 import { loadCertificates, loadKeys, loadPayload } from './files.ts';
 import { headersOf, kdfContextOf, setHeader, type Buckets } from './headers.ts';
 
@@ -23,9 +25,7 @@ export async function payloadToWrite(session: Session): Promise<Uint8Array> {
   const input = await loadPayload(session, path);
   if (!session.flags.json) return input;
   const { encodeObject } = await import('@x/cbor-canonical/objects');
-  return await concerning(nameOfFile(path), () =>
-    encodeObject(fromJson(parseJson(input), { integers: false })),
-  );
+  return await concerning(nameOfFile(path), () => encodeObject(readValue(input)));
 }
 
 /** The options that all writers share. */

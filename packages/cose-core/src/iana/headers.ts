@@ -38,3 +38,13 @@ export const HEADER_PARTY_U_OTHER = -23;
 export const HEADER_PARTY_V_IDENTITY = -24;
 export const HEADER_PARTY_V_NONCE = -25;
 export const HEADER_PARTY_V_OTHER = -26;
+
+// OSCORE (RFC 8613) and EDHOC (RFC 9528).
+export const HEADER_KID_CONTEXT = 10;
+export const HEADER_KCWT = 13;
+export const HEADER_KCCS = 14;
+
+// Receipts, their verifiable data structure and its proofs.
+export const HEADER_RECEIPTS = 394;
+export const HEADER_VDS = 395;
+export const HEADER_VDP = 396;

@@ -50,5 +50,5 @@ export const describeClaims = mapOf(names.CLAIM_NAMES, {
   [CLAIMS.nbf]: dateThat('not yet valid', (seconds, now) => now < seconds),
   [CLAIMS.iat]: dateThat('in the future', (seconds, now) => now < seconds),
   [CLAIMS.cti]: describeTextual,
-  [CLAIMS.cnf]: mapOf(names.CONFIRMATION_NAMES, { [names.CONFIRMATION.COSE_Key]: describeKey }),
+  [CLAIMS.cnf]: mapOf(names.CONFIRMATION_NAMES, { [iana.CNF_COSE_KEY]: describeKey }),
 });

@@ -21,7 +21,7 @@ export const TYPE_NAMES: Readonly<Record<MessageType, string>> = {
   encrypt: 'COSE_Encrypt',
 };
 
-/** Header labels, under the names that the command takes. */
+/** Header labels, under the names that people type. */
 export const HEADERS = {
   alg: iana.HEADER_ALG,
   crit: iana.HEADER_CRIT,
@@ -31,11 +31,11 @@ export const HEADERS = {
   'partial-iv': iana.HEADER_PARTIAL_IV,
   'countersignature-v1': iana.HEADER_COUNTERSIGNATURE_V1,
   'countersignature0-v1': iana.HEADER_COUNTERSIGNATURE0_V1,
-  'kid-context': 10,
+  'kid-context': iana.HEADER_KID_CONTEXT,
   countersignature: iana.HEADER_COUNTERSIGNATURE,
   countersignature0: iana.HEADER_COUNTERSIGNATURE0,
-  kcwt: 13,
-  kccs: 14,
+  kcwt: iana.HEADER_KCWT,
+  kccs: iana.HEADER_KCCS,
   'cwt-claims': iana.HEADER_CWT_CLAIMS,
   typ: iana.HEADER_TYP,
   x5bag: iana.HEADER_X5BAG,
@@ -45,13 +45,13 @@ export const HEADERS = {
   'payload-hash-alg': iana.HEADER_PAYLOAD_HASH_ALG,
   'preimage-content-type': iana.HEADER_PREIMAGE_CONTENT_TYPE,
   'payload-location': iana.HEADER_PAYLOAD_LOCATION,
-  receipts: 394,
-  vds: 395,
-  vdp: 396,
+  receipts: iana.HEADER_RECEIPTS,
+  vds: iana.HEADER_VDS,
+  vdp: iana.HEADER_VDP,
 } as const;
 
 /** The further headers of a recipient, whose meaning depends on its algorithm. */
-export const RECIPIENT_HEADERS = {
+const RECIPIENT_HEADERS = {
   'ephemeral-key': iana.HEADER_EPHEMERAL_KEY,
   'static-key': iana.HEADER_STATIC_KEY,
   'static-key-id': iana.HEADER_STATIC_KEY_ID,
@@ -70,23 +70,65 @@ export const HEADER_NAMES = byCode(HEADERS);
 export const RECIPIENT_HEADER_NAMES = byCode({ ...HEADERS, ...RECIPIENT_HEADERS });
 
 /** The registered claims. */
-// prettier-ignore
 export const CLAIM_NAMES = byCode({
   ...CLAIM_LABELS,
-  hcert: -260, eat_nonce: 10, ace_profile: 38, cnonce: 39, exi: 40, 'identity-data': 169,
-  ueid: 256, sueids: 257, oemid: 258, hwmodel: 259, hwversion: 260, uptime: 261, oemboot: 262,
-  dbgstat: 263, location: 264, eat_profile: 265, submods: 266, bootcount: 267, bootseed: 268,
-  dloas: 269, swname: 270, swversion: 271, manifests: 272, measurements: 273, measres: 274,
-  intuse: 275, geohash: 282, cmw: 299,
-  catreplay: 308, catpor: 309, catv: 310, catnip: 311, catu: 312, catm: 313, catalpn: 314,
-  cath: 315, catgeoiso3166: 316, catgeocoord: 317, catgeoalt: 318, cattpk: 319, catifdata: 320,
-  catdpop: 321, catif: 322, catr: 323,
-  status_list: 65533, ttl: 65534, status: 65535,
+  hcert: iana.CLAIM_HCERT,
+  eat_nonce: iana.CLAIM_EAT_NONCE,
+  ace_profile: iana.CLAIM_ACE_PROFILE,
+  cnonce: iana.CLAIM_CNONCE,
+  exi: iana.CLAIM_EXI,
+  'identity-data': iana.CLAIM_IDENTITY_DATA,
+  ueid: iana.CLAIM_UEID,
+  sueids: iana.CLAIM_SUEIDS,
+  oemid: iana.CLAIM_OEMID,
+  hwmodel: iana.CLAIM_HWMODEL,
+  hwversion: iana.CLAIM_HWVERSION,
+  uptime: iana.CLAIM_UPTIME,
+  oemboot: iana.CLAIM_OEMBOOT,
+  dbgstat: iana.CLAIM_DBGSTAT,
+  location: iana.CLAIM_LOCATION,
+  eat_profile: iana.CLAIM_EAT_PROFILE,
+  submods: iana.CLAIM_SUBMODS,
+  bootcount: iana.CLAIM_BOOTCOUNT,
+  bootseed: iana.CLAIM_BOOTSEED,
+  dloas: iana.CLAIM_DLOAS,
+  swname: iana.CLAIM_SWNAME,
+  swversion: iana.CLAIM_SWVERSION,
+  manifests: iana.CLAIM_MANIFESTS,
+  measurements: iana.CLAIM_MEASUREMENTS,
+  measres: iana.CLAIM_MEASRES,
+  intuse: iana.CLAIM_INTUSE,
+  geohash: iana.CLAIM_GEOHASH,
+  cmw: iana.CLAIM_CMW,
+  catreplay: iana.CLAIM_CATREPLAY,
+  catpor: iana.CLAIM_CATPOR,
+  catv: iana.CLAIM_CATV,
+  catnip: iana.CLAIM_CATNIP,
+  catu: iana.CLAIM_CATU,
+  catm: iana.CLAIM_CATM,
+  catalpn: iana.CLAIM_CATALPN,
+  cath: iana.CLAIM_CATH,
+  catgeoiso3166: iana.CLAIM_CATGEOISO3166,
+  catgeocoord: iana.CLAIM_CATGEOCOORD,
+  catgeoalt: iana.CLAIM_CATGEOALT,
+  cattpk: iana.CLAIM_CATTPK,
+  catifdata: iana.CLAIM_CATIFDATA,
+  catdpop: iana.CLAIM_CATDPOP,
+  catif: iana.CLAIM_CATIF,
+  catr: iana.CLAIM_CATR,
+  status_list: iana.CLAIM_STATUS_LIST,
+  ttl: iana.CLAIM_TTL,
+  status: iana.CLAIM_STATUS,
 });
 
 /** The members of a `cnf` claim. */
-export const CONFIRMATION = { COSE_Key: 1, Encrypted_COSE_Key: 2, kid: 3, osc: 4, ckt: 5 } as const;
-export const CONFIRMATION_NAMES = byCode(CONFIRMATION);
+export const CONFIRMATION_NAMES = byCode({
+  COSE_Key: iana.CNF_COSE_KEY,
+  Encrypted_COSE_Key: iana.CNF_ENCRYPTED_COSE_KEY,
+  kid: iana.CNF_KID,
+  osc: iana.CNF_OSC,
+  ckt: iana.CNF_CKT,
+});
 
 /** The built-in key types. */
 export const KEY_TYPE_NAMES = byCode({
@@ -96,8 +138,8 @@ export const KEY_TYPE_NAMES = byCode({
   Symmetric: iana.KTY_SYMMETRIC,
 });
 
-/** Curves by name. */
-export const CURVES = {
+/** The built-in curves. */
+export const CURVE_NAMES = byCode({
   'P-256': iana.CRV_P256,
   'P-384': iana.CRV_P384,
   'P-521': iana.CRV_P521,
@@ -106,12 +148,9 @@ export const CURVES = {
   Ed25519: iana.CRV_ED25519,
   Ed448: iana.CRV_ED448,
   secp256k1: iana.CRV_SECP256K1,
-} as const;
-export const CURVE_NAMES = byCode(CURVES);
+});
 
 const COMMON = { kty: iana.KEY_KTY, kid: iana.KEY_KID, alg: iana.KEY_ALG, key_ops: iana.KEY_OPS };
-/** The parameters of a key of any type. */
-export const COMMON_KEY_NAMES = byCode(COMMON);
 const ON_CURVE = byCode({ ...COMMON, crv: iana.EC_CRV, x: iana.EC_X, y: iana.EC_Y });
 
 /** The public parameters of a key, by its type. */
@@ -119,18 +158,15 @@ export const PUBLIC_KEY_NAMES: Readonly<Record<number, Names>> = {
   [iana.KTY_OKP]: ON_CURVE,
   [iana.KTY_EC2]: ON_CURVE,
   [iana.KTY_RSA]: byCode({ ...COMMON, n: iana.RSA_N, e: iana.RSA_E }),
-  [iana.KTY_SYMMETRIC]: COMMON_KEY_NAMES,
+  [iana.KTY_SYMMETRIC]: byCode(COMMON),
 };
-
-/** RFC 8949 section 3.4.2. */
-export const TAG_EPOCH_DATE = 1;
 
 /** The tags that turn up in messages. */
 export const TAG_NAMES = byCode({
-  date: 0,
-  'epoch date': TAG_EPOCH_DATE,
-  'encoded CBOR': 24,
-  URI: 32,
+  date: iana.TAG_TEXT_DATE,
+  'epoch date': iana.TAG_EPOCH_DATE,
+  'encoded CBOR': iana.TAG_ENCODED_CBOR,
+  URI: iana.TAG_URI,
   CWT: iana.TAG_CWT,
   'self-described CBOR': iana.TAG_SELF_DESCRIBED,
   COSE_Sign1: iana.TAG_SIGN1,

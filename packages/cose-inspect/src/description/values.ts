@@ -2,13 +2,14 @@
 import { CborSimple, CborTag, diagnose, encode } from '@x/cbor-canonical';
 import type { CborValue, DecodeOptions } from '@x/cbor-canonical';
 import type { Limits, Registry } from '@x/cose-core';
+import { TAG_EPOCH_DATE } from '@x/cose-core/iana';
 import { isArray, isBytes, toHex } from '@x/cose-core/toolkit';
 import { escapeControls, plainText } from '../input/text.ts';
 import { formatDate } from '../json/dates.ts';
 import { integerText } from '../json/values.ts';
 import { certificateNode, type CertificateContext } from './certificates.ts';
 import { embedded, entriesOf, isMap, type Item } from './items.ts';
-import { TAG_EPOCH_DATE, TAG_NAMES, type Names } from './names.ts';
+import { TAG_NAMES, type Names } from './names.ts';
 import { count, type DescriptionNode } from './node.ts';
 
 /** What one description is made with. */

@@ -1,6 +1,5 @@
-import { CoseError, type CoseKey } from '@x/cose-core';
-import { equalBytes, findPemBlocks, fromBase64 } from '@x/cose-core/toolkit';
-import { importKey, keyThumbprint } from '@x/cose-key';
+import { CoseError } from '@x/cose-core';
+import { findPemBlocks, fromBase64 } from '@x/cose-core/toolkit';
 import { describeCertificate } from '@x/cose-x509';
 import { fromText, unquote } from './encodings.ts';
 import { decodeAscii } from './text.ts';
@@ -51,11 +50,4 @@ export function areLeaves(certificates: readonly Uint8Array[]): boolean[] {
   const all = certificates.map(describeCertificate);
   const issuers = new Set(all.flatMap(({ issuer, subject }) => (issuer === subject ? [] : issuer)));
   return all.map(({ subject }) => !issuers.has(subject));
-}
-
-/** Refuses a chain that no reader could use, because it does not begin with the signer. */
-export async function checkChain([leaf]: readonly Uint8Array[], key: CoseKey): Promise<void> {
-  if (leaf && equalBytes(await keyThumbprint(await importKey(leaf)), await keyThumbprint(key)))
-    return;
-  throw new CoseError('ERR_KEY_MISMATCH', 'the first certificate is not that of the signing key');
 }

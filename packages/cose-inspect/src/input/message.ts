@@ -21,7 +21,7 @@ function whyUnreadable(text: string, format: ByteFormat | undefined): string {
   if (/[^\P{Cc}\s]/u.test(text)) {
     return 'this is text with control characters. If a shell saved a binary message as text, as PowerShell does with ">", it is damaged: save it again as hex';
   }
-  if (format) return `the input is not ${format}`;
+  if (format) return `the input is not ${format}: state another form, or let it be detected`;
   const stray = text.search(/[^\w\s+/=-]/);
   if (stray < 0) return 'the input is neither hex nor whole base64: part of it may be missing';
   const line = text.slice(0, stray).split('\n').length;
@@ -43,7 +43,7 @@ export function readMessageBytes(input: Uint8Array | string, format?: ByteFormat
     throw new CoseError(
       'ERR_MESSAGE_MALFORMED',
       format
-        ? `the input is not ${format}`
+        ? `the input is not ${format}, nor any text: state another form, or let it be detected`
         : 'the input is neither a binary COSE message nor text in UTF-8 or UTF-16',
     );
   }

@@ -3,7 +3,7 @@ import type { Label, LabelMap } from '@x/cose-core';
 import { CLAIM_LABELS as CLAIMS } from '@x/cwt';
 import { parseDate } from './dates.ts';
 import { invalidJson, isJsonObject, parseJson, type Json } from './parse.ts';
-import { labelOf, mapFromJson, toJson, type KeyStyle } from './values.ts';
+import { mapFromJson, toJson, type KeyStyle } from './values.ts';
 
 const STYLE: KeyStyle = { integers: true, names: new Map(Object.entries(CLAIMS)) };
 
@@ -25,9 +25,4 @@ export function readClaims(input: Uint8Array | string): Map<Label, CborValue> {
 /** Claims as the JSON that `readClaims` reads. */
 export function claimsToJson(claims: LabelMap): Json {
   return toJson(claims, STYLE);
-}
-
-/** The label of the claim that has this name in JSON. */
-export function claimLabel(name: string): Label {
-  return labelOf(name, STYLE);
 }

@@ -31,6 +31,18 @@ export function parseDate(given: string, name: string): number {
   );
 }
 
+/**
+ * The time that a person has typed, as seconds since 1970 or ISO 8601. `name` is for the error.
+ *
+ * @example
+ * readDate('2030-01-31T12:00:00Z', 'now');
+ */
+export function readDate(text: string, name = 'the time'): Date {
+  const date = new Date(parseDate(text, name) * 1000);
+  if (!Number.isNaN(date.getTime())) return date;
+  throw invalidJson(`${name} is out of range: write seconds since 1970, not a smaller unit`);
+}
+
 /** Seconds since 1970 as ISO 8601; `undefined` outside the range of a `Date`. */
 export function formatDate(seconds: number): string | undefined {
   const date = new Date(seconds * 1000);

@@ -10,7 +10,7 @@ export interface KeyStyle {
   /** Whether `"7"` is the integer 7, as in claims and headers, or text, as in a payload. */
   readonly integers: boolean;
   /** Names that stand for labels, in the outermost map alone. */
-  readonly names?: ReadonlyMap<string, number>;
+  readonly names?: ReadonlyMap<string, number> | undefined;
 }
 
 const INTEGER = /^(0|-?[1-9]\d*)$/;

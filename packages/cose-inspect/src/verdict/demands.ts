@@ -1,44 +1,65 @@
 // A check that a reader asks for, and that a message gives no way to make, refuses the message.
-import { CoseError, type OpenedMessage, type ReadOptions } from '@x/cose-core';
-import type { VerifyCwtOptions } from '@x/cwt';
-import type { Identity } from '../identify.ts';
+import { CoseError, type OpenedMessage } from '@x/cose-core';
+import { isEncrypted, type Identity } from '../identify.ts';
+import type { JudgeOptions } from './options.ts';
 
 const CLAIM_CHECKS = ['audience', 'issuer', 'subject', 'maxAge', 'requiredClaims'] as const;
 
 /** The policies that a message without signatures can meet. */
 const ONE_KEY: readonly unknown[] = [undefined, 'any', 'all', 1];
 
+/** The refusal for an option that would have no effect. */
+export function cannotCheck(option: string, cause: string): CoseError {
+  return new CoseError('ERR_UNSUPPORTED', `${cause}, so ${option} cannot be checked`);
+}
+
 /** The name of a check on claims that the options ask for, if they ask for any. */
-export function claimCheckIn(options: VerifyCwtOptions): string | undefined {
+export function claimCheckIn(options: JudgeOptions): string | undefined {
   return CLAIM_CHECKS.find((name) => options[name] !== undefined);
 }
 
 /** Refuses a message that is no token, if the options ask for a check on claims. */
-export function refuseClaimChecks(options: VerifyCwtOptions): void {
+export function refuseClaimChecks(options: JudgeOptions): void {
   const check = claimCheckIn(options);
   if (!check) return;
   throw new CoseError('ERR_CWT_MALFORMED', `this is no token, so ${check} cannot be checked`);
 }
 
-/** Refuses a message of an older format, if the options ask for something that it lacks. */
-export function refuseModernChecks({ format, type }: Identity, options: VerifyCwtOptions): void {
-  refuseClaimChecks(options);
-  if (options.type && options.type !== type) {
-    throw new CoseError('ERR_MESSAGE_TYPE', `this is no ${options.type}, but ${format} ${type}`);
-  }
-  const [check] = Object.entries({
-    externalAad: format === 'jsms' && options.externalAad?.length,
-    typ: options.typ !== undefined,
-    requireProtectedAlg: options.requireProtectedAlg,
-    senderKeys: hasSenderKeys(options),
-    policy: type !== 'sign' && !ONE_KEY.includes(options.policy),
-  }).find(([, asked]) => asked) ?? [undefined];
-  if (!check) return;
-  throw new CoseError('ERR_UNSUPPORTED', `${check} cannot be checked in this ${format} message`);
+/** Whether the options name any trusted sender. */
+export function hasSenderKeys({ senderKeys = [] }: JudgeOptions): boolean {
+  return [senderKeys].flat().length > 0;
 }
 
-function hasSenderKeys({ senderKeys = [] }: ReadOptions): boolean {
-  return [senderKeys].flat().length > 0;
+/** Refuses the checks that only a recipient of today's COSE can make. */
+export function refuseRecipientChecks(options: JudgeOptions, cause: string): void {
+  if (hasSenderKeys(options)) throw cannotCheck('senderKeys', cause);
+  if (options.kdfContext !== undefined) throw cannotCheck('kdfContext', cause);
+}
+
+/** Refuses a message of an older format, if the options ask for something that it lacks. */
+export function refuseModernChecks({ format, type }: Identity, options: JudgeOptions): void {
+  const cause = `this is a message of the historic format ${format}`;
+  const { expect } = options;
+  if (expect !== undefined && expect.kind !== 'message') {
+    throw new CoseError('ERR_UNSUPPORTED', `${cause}, so expect can only be of the kind message`);
+  }
+  refuseClaimChecks(options);
+  if (options.type && options.type !== type) {
+    throw new CoseError('ERR_MESSAGE_TYPE', `${cause}, whose type is ${type}, not ${options.type}`);
+  }
+  if (format === 'jsms' && options.externalAad?.length) throw cannotCheck('externalAad', cause);
+  if (options.typ !== undefined) throw cannotCheck('typ', cause);
+  if (options.requireProtectedAlg) throw cannotCheck('requireProtectedAlg', cause);
+  refuseRecipientChecks(options, cause);
+  if (type !== 'sign' && !ONE_KEY.includes(options.policy)) {
+    throw new CoseError('ERR_UNSUPPORTED', 'policy asks for signatures, and this message has none');
+  }
+  if (options.trustAnchors !== undefined && !(format === 'jsms' && type === 'sign')) {
+    throw cannotCheck(
+      'trustAnchors',
+      `a ${format} message of the type ${type} has no certificates`,
+    );
+  }
 }
 
 /** Whether anyone could have made a message from a public key, or changed it for want of a tag. */
@@ -47,10 +68,21 @@ export function isUnauthenticated(opened: OpenedMessage): boolean {
 }
 
 /** The sender picks the algorithm, and so must not get round `senderKeys` by staying anonymous. */
-export function requireSender(opened: OpenedMessage, options: ReadOptions): void {
-  if (!isUnauthenticated(opened) || !hasSenderKeys(options)) return;
+function requireSender(layers: readonly OpenedMessage[], options: JudgeOptions): void {
+  if (!hasSenderKeys(options) || !layers.every(isUnauthenticated)) return;
   throw new CoseError(
     'ERR_SENDER_KEY_UNTRUSTED',
     'the message does not prove its sender, so senderKeys cannot be checked',
   );
+}
+
+/** Refuses opened layers, if the options ask for a check that none of them has made. */
+export function refuseUnmadeChecks(layers: readonly OpenedMessage[], options: JudgeOptions): void {
+  requireSender(layers, options);
+  if (!layers.some((layer) => 'recipient' in layer)) {
+    refuseRecipientChecks(options, 'the message has no recipients');
+  }
+  if (options.trustAnchors !== undefined && layers.every(({ type }) => isEncrypted(type))) {
+    throw cannotCheck('trustAnchors', 'the message is encrypted and not signed');
+  }
 }

@@ -1,14 +1,16 @@
 // What there is to say about a message that has been verified or decrypted.
 import { getHeader, type HeaderBuckets } from '@x/cose-core';
-import type { CoseKey, Label, OpenedMessage, Registry, SignatureResult } from '@x/cose-core';
+import type { CoseKey, Label, OpenedMessage, SignatureResult } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { toHex } from '@x/cose-core/toolkit';
 import { TYPE_NAMES } from '../description/names.ts';
 import { showText } from '../description/values.ts';
 import { isEncrypted } from '../identify.ts';
 import { escapeControls, plainText } from '../input/text.ts';
-import { isUnauthenticated } from './demands.ts';
+import type { Json } from '../json/parse.ts';
+import { hasSenderKeys, isUnauthenticated } from './demands.ts';
 import type { Keyring } from './keyring.ts';
+import type { JudgeOptions } from './options.ts';
 
 /** Sentences that are safe to show. */
 export interface Findings {
@@ -18,10 +20,21 @@ export interface Findings {
   readonly cautions: readonly string[];
 }
 
-/** What findings are made with. */
-export interface FindingContext {
-  readonly registry: Registry;
+/** What is known of a valid message. */
+export interface Acceptance extends Findings {
+  /** Of a token, the innermost payload. Of countersignatures, the content that they cover. */
+  readonly payload: Uint8Array;
+  /** Whether any layer was decrypted, so that the payload may be a secret. */
+  readonly wasEncrypted: boolean;
+  /** The validated claims, if the message was judged as a token. */
+  readonly claims?: Json;
+  /** True where the payload looks like claims, but the message was not judged as a token. */
+  readonly hasUncheckedClaims?: boolean;
+}
+
+interface FindingContext {
   readonly keyring: Keyring;
+  readonly options: JudgeOptions;
 }
 
 /** The caution for a message that is encrypted to a public key, or MACed under a key sent so. */
@@ -31,8 +44,7 @@ export const UNAUTHENTICATED =
 const UNTAGGED = 'the cipher has no tag, so anyone could have changed this message';
 
 /** The caution for a hash envelope that is verified without its content. */
-export const CONTENT_UNCHECKED =
-  'the payload is only a hash, and no content was checked against it';
+const CONTENT_UNCHECKED = 'the payload is only a hash, and no content was checked against it';
 
 const COUNTERSIGNATURES = [
   iana.HEADER_COUNTERSIGNATURE,
@@ -48,23 +60,25 @@ function countersignatureCautions(layers: readonly HeaderBuckets[]): string[] {
 }
 
 /** A key that is given beside anchors is trusted as it is, whatever the certificates say. */
-function anchorCautions(noun: string, key: CoseKey, { keyring }: FindingContext): string[] {
-  return keyring.hasAnchors && keyring.subjectsOf(key).length === 0
-    ? [`${noun} is verified by a given key, not by a certificate under the trust anchors`]
-    : [];
+export function notByCertificate(noun: string): string {
+  return `${noun} is verified by a given key, not by a certificate under the trust anchors`;
 }
 
-function how(alg: Label | undefined, key: CoseKey, { registry, keyring }: FindingContext): string {
-  const name = registry.algorithms.get(alg ?? key.alg ?? '')?.name;
+function anchorCautions(noun: string, key: CoseKey, { keyring }: FindingContext): string[] {
+  return keyring.hasAnchors && keyring.subjectsOf(key).length === 0 ? [notByCertificate(noun)] : [];
+}
+
+function nameOfKey(key: CoseKey, keyring: Keyring): string {
   const subjects = keyring.subjectsOf(key);
-  const text = key.kid && plainText(key.kid);
-  const kid = text ? showText(text, { full: false }) : key.kid && `h'${toHex(key.kid)}'`;
-  const who =
-    subjects.length > 0
-      ? `certificate ${subjects.join(' < ')}`
-      : kid
-        ? `key ${kid}`
-        : 'the given key';
+  if (subjects.length > 0) return `certificate ${subjects.join(' < ')}`;
+  if (!key.kid) return 'the given key';
+  const text = plainText(key.kid);
+  return text ? `key ${showText(text, { full: false })}` : `key h'${toHex(key.kid)}'`;
+}
+
+function how(alg: Label | undefined, key: CoseKey, { options, keyring }: FindingContext): string {
+  const name = options.registry.algorithms.get(alg ?? key.alg ?? '')?.name;
+  const who = nameOfKey(key, keyring);
   return escapeControls(name ? `${name}, ${who}` : who);
 }
 
@@ -87,14 +101,14 @@ export function signatureFindings(
   return { summary, cautions };
 }
 
-function senderCautions(opened: OpenedMessage, { registry }: FindingContext): string[] {
+function senderCautions(opened: OpenedMessage, { options }: FindingContext): string[] {
   if (!isUnauthenticated(opened)) return [];
-  const cipher = registry.algorithms.get(opened.alg ?? opened.key.alg ?? '');
+  const cipher = options.registry.algorithms.get(opened.alg ?? opened.key.alg ?? '');
   return [cipher?.kind === 'encryption' && cipher.tagLength === 0 ? UNTAGGED : UNAUTHENTICATED];
 }
 
 /** Findings on one message. */
-export function findingsOn(opened: OpenedMessage, context: FindingContext): Findings {
+function findingsOn(opened: OpenedMessage, context: FindingContext): Findings {
   if (opened.type === 'sign') {
     const { signatures } = opened;
     const { summary, cautions } = signatureFindings('signature', signatures, context);
@@ -105,25 +119,43 @@ export function findingsOn(opened: OpenedMessage, context: FindingContext): Find
   }
   const { type, alg, key } = opened;
   const verb = isEncrypted(type) ? 'Decrypted' : 'Verified';
-  const cautions = [
-    ...senderCautions(opened, context),
-    ...(getHeader(opened, iana.HEADER_PAYLOAD_HASH_ALG) !== undefined && !('hash' in opened)
-      ? [CONTENT_UNCHECKED]
-      : []),
-    ...(isEncrypted(type) ? [] : anchorCautions('the message', key, context)),
-    ...countersignatureCautions('recipient' in opened ? [opened, opened.recipient] : [opened]),
-  ];
+  const cautions = senderCautions(opened, context);
+  const isEnvelope = getHeader(opened, iana.HEADER_PAYLOAD_HASH_ALG) !== undefined;
+  if (isEnvelope && !('hash' in opened)) cautions.push(CONTENT_UNCHECKED);
+  if (!isEncrypted(type)) cautions.push(...anchorCautions('the message', key, context));
+  const layers = 'recipient' in opened ? [opened, opened.recipient] : [opened];
+  cautions.push(...countersignatureCautions(layers));
   return { summary: [`${verb} ${TYPE_NAMES[type]}: ${how(alg, key, context)}`], cautions };
 }
 
-/** Findings on the layers of a valid token. One that authenticates the sender does so for all. */
-export function tokenFindings(layers: readonly OpenedMessage[], context: FindingContext): Findings {
+/** A recipient's algorithm is the sender's choice, and may have no use for what the reader gave. */
+function recipientCautions(layers: readonly OpenedMessage[], options: JudgeOptions): string[] {
+  const opened = layers.filter((layer) => 'recipient' in layer);
+  const derivesKey = opened.some(({ recipient }) => {
+    const algorithm = options.registry.algorithms.get(recipient.alg ?? '');
+    if (algorithm?.kind !== 'recipient') return true;
+    return algorithm.understoodLabels?.includes(iana.HEADER_PARTY_U_IDENTITY);
+  });
+  const cautions: string[] = [];
+  if (hasSenderKeys(options) && !opened.some(({ senderKey }) => senderKey)) {
+    cautions.push("the message uses no sender's key, so none of those given was checked");
+  }
+  if (options.kdfContext !== undefined && !derivesKey) {
+    cautions.push('the message derives no key, so the KDF context was not checked');
+  }
+  return cautions;
+}
+
+/** Findings on the layers of a valid message. One that authenticates the sender does so for all. */
+export function layerFindings(layers: readonly OpenedMessage[], context: FindingContext): Findings {
   const all = layers.map((layer) => findingsOn(layer, context));
-  const authenticated = !layers.every(isUnauthenticated);
+  const cautions = new Set(all.flatMap((findings) => findings.cautions));
+  if (!layers.every(isUnauthenticated)) {
+    cautions.delete(UNAUTHENTICATED);
+    cautions.delete(UNTAGGED);
+  }
   return {
     summary: all.flatMap(({ summary }) => summary),
-    cautions: [...new Set(all.flatMap(({ cautions }) => cautions))].filter(
-      (caution) => !authenticated || ![UNAUTHENTICATED, UNTAGGED].includes(caution),
-    ),
+    cautions: [...cautions, ...recipientCautions(layers, context.options)],
   };
 }

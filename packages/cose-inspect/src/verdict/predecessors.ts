@@ -1,53 +1,56 @@
+// Accepting a message of the 2015 draft or of JSMS.
 import type { CoseKey } from '@x/cose-core';
 import * as draft01 from '@x/cose-draft01';
 import * as jsms from '@x/jsms';
 import { isEncrypted, type Identity } from '../identify.ts';
-import { UNAUTHENTICATED, type Findings } from './findings.ts';
-
-/** The options of both older formats' readers. */
-export interface HistoricOptions {
-  readonly draft01: draft01.ReadOptions & Pick<draft01.VerifySignOptions, 'policy'>;
-  readonly jsms: jsms.VerifyOptions;
-}
+import { refuseModernChecks } from './demands.ts';
+import { notByCertificate, UNAUTHENTICATED, type Acceptance } from './findings.ts';
+import { trustOf, type JudgeOptions } from './options.ts';
 
 function open(
   message: Uint8Array,
   keys: readonly CoseKey[],
   { format, type }: Identity,
-  options: Partial<HistoricOptions>,
+  given: JudgeOptions,
 ) {
+  const { limits, detachedPayload, requireDetached, policy } = given;
+  const shared = { limits, detachedPayload, requireDetached, policy };
   if (format === 'jsms') {
-    if (type === 'sign') return jsms.verifySignedData(message, keys, options.jsms);
-    return (type === 'mac' ? jsms.verifyAuthenticatedData : jsms.decryptEncryptedData)(
-      message,
-      keys,
-      options.jsms,
-    );
+    const options = { ...shared, trust: trustOf(given), allowWeak: given.allowWeak };
+    if (type === 'sign') return jsms.verifySignedData(message, keys, options);
+    if (type === 'mac') return jsms.verifyAuthenticatedData(message, keys, options);
+    return jsms.decryptEncryptedData(message, keys, options);
   }
-  if (type === 'sign') return draft01.verifySign(message, keys, options.draft01);
-  return (type === 'mac' ? draft01.verifyMac : draft01.decryptEncrypt)(
-    message,
-    keys,
-    options.draft01,
-  );
+  const { externalAad, understoodLabels } = given;
+  const options = { ...shared, externalAad, understoodLabels };
+  if (type === 'sign') return draft01.verifySign(message, keys, options);
+  if (type === 'mac') return draft01.verifyMac(message, keys, options);
+  return draft01.decryptEncrypt(message, keys, options);
 }
 
-/** Verifies or decrypts a message of the 2015 draft or of JSMS. */
-export async function openHistoric(
-  ...[message, keys, identity, options]: Parameters<typeof open>
-): Promise<Findings & { readonly payload: Uint8Array }> {
+/** Verifies or decrypts a historic message. Rejects unless it passes all that the options ask for. */
+export async function acceptHistoric(
+  message: Uint8Array,
+  keys: readonly CoseKey[],
+  identity: Identity,
+  options: JudgeOptions,
+): Promise<Acceptance> {
+  refuseModernChecks(identity, options);
   const opened = await open(message, keys, identity, options);
-  const verb = isEncrypted(identity.type) ? 'Decrypted' : 'Verified';
+  const cautions: string[] = [];
+  if ('senderAuthenticated' in opened && !opened.senderAuthenticated) {
+    cautions.push(UNAUTHENTICATED);
+  }
   const signatures = 'signatures' in opened ? opened.signatures : [];
-  const cautions = [
-    ...('senderAuthenticated' in opened && !opened.senderAuthenticated ? [UNAUTHENTICATED] : []),
-    ...signatures.flatMap(({ verified }, at) =>
-      verified ? [] : `signature ${at} is not verified`,
-    ),
-  ];
-  return {
-    payload: opened.payload,
-    summary: [`${verb} ${identity.format}: ${opened.alg}`],
-    cautions,
-  };
+  for (const [at, signature] of signatures.entries()) {
+    const isCertified = 'chain' in signature && signature.chain !== undefined;
+    if (!signature.verified) {
+      cautions.push(`signature ${at} is not verified`);
+    } else if (options.trustAnchors !== undefined && !isCertified) {
+      cautions.push(notByCertificate(`signature ${at}`));
+    }
+  }
+  const wasEncrypted = isEncrypted(identity.type);
+  const summary = [`${wasEncrypted ? 'Decrypted' : 'Verified'} ${identity.format}: ${opened.alg}`];
+  return { payload: opened.payload, wasEncrypted, summary, cautions };
 }

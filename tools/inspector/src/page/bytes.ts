@@ -1,5 +1,6 @@
 // The bytes of a message, as an ARIA grid that draws one page at a time.
-import { toHex, type ByteRange } from '@x/cose-inspect';
+import { toHex } from '@x/cbor-canonical';
+import type { ByteRange } from '@x/cose-inspect';
 import { byteCount, create, find, indexAt, scrollWithin } from './dom.ts';
 import type { Pointing } from './tree.ts';
 

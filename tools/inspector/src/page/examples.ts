@@ -1,6 +1,6 @@
 // The specifications' examples, with the keys and options that open them.
-import { decode, encode } from '@x/cbor-canonical';
-import { readMessageBytes, toHex } from '@x/cose-inspect';
+import { decode, encode, toHex } from '@x/cbor-canonical';
+import { readMessageBytes } from '@x/cose-inspect';
 import draft01 from '../../../../vectors/draft01.json' with { type: 'json' };
 import jsms from '../../../../vectors/jsms.json' with { type: 'json' };
 import rfc8392 from '../../../../vectors/rfc8392.json' with { type: 'json' };

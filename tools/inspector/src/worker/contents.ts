@@ -1,5 +1,6 @@
 // Claims and payloads, cut to a size that can be shown.
-import { escapeControls, plainText, toHex, type Json } from '@x/cose-inspect';
+import { toHex } from '@x/cbor-canonical';
+import { escapeControls, plainText, type Json } from '@x/cose-inspect';
 import type { Claim, Contents } from '../protocol.ts';
 
 const MAX_CLAIMS = 100;

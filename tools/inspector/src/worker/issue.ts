@@ -1,12 +1,14 @@
+import { toHex } from '@x/cbor-canonical';
 import { CLAIM_LABELS, createCwt, encodeKey, generateKey, keyToJwk, toPublicKey } from '@x/cose';
 import type { Registry } from '@x/cose';
-import { findAlgorithm, formatJson, readClaims, toHex } from '@x/cose-inspect';
+import { formatJson, readClaims } from '@x/cose-inspect';
 import type { Form } from '../protocol.ts';
 
 /** Issues a token under a new key, and gives the inputs that open it. */
 export async function issue(json: string, name: string, registry: Registry): Promise<Form> {
   const claims = readClaims(json);
-  const algorithm = findAlgorithm(registry, name, ['signature', 'mac', 'encryption']);
+  const algorithm = [...registry.algorithms.values()].find((each) => each.name === name);
+  if (!algorithm || algorithm.kind === 'hash') throw new RangeError(`${name} protects no token`);
   const key = await generateKey(algorithm, { kid: 'sample' });
   const token = await createCwt(claims, key, { registry });
   const [audience] = [claims.get(CLAIM_LABELS.aud)].flat();

@@ -51,23 +51,19 @@ function formatIn(form: Form, field: FieldName): ByteFormat | undefined {
 function readBytes(form: Form, field: FieldName, format: ByteFormat) {
   return read(form, field, (input) => {
     if (format === 'binary') return input;
-    const bytes = inspection.fromText(new TextDecoder().decode(input), format);
+    const bytes = inspection.bytesFromText(new TextDecoder().decode(input), format);
     if (bytes) return bytes;
     throw new CoseError('ERR_INVALID_ARGUMENT', `it is not ${format === 'hex' ? 'hex' : 'base64'}`);
   });
 }
 
 function labelsIn(list: string): Label[] {
-  return list.split(',').map((name) => inspection.labelOf(name.trim(), { integers: true }));
+  return list.split(',').map((name) => inspection.readLabel(name.trim()));
 }
 
 /** The time that the page gives. */
 export function readTime(form: Form): Promise<Date | undefined> {
-  return read(form, 'now', (input) => {
-    const date = new Date(inspection.parseDate(new TextDecoder().decode(input), 'this') * 1000);
-    if (Number.isNaN(date.getTime())) throw new RangeError('it is out of range');
-    return date;
-  });
+  return read(form, 'now', (input) => inspection.readDate(new TextDecoder().decode(input), 'this'));
 }
 
 /** The type that the page gives for a message with no tag. */

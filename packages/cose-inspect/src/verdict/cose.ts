@@ -1,0 +1,136 @@
+// Accepting a message of today's COSE, as what the reader expects it to be.
+import { CoseError, decodeUnverified, getHeader, openMessage } from '@x/cose-core';
+import { verifyCountersignatures, verifyHashEnvelope } from '@x/cose-core';
+import type { CoseKey, HashedContent, OpenedMessage } from '@x/cose-core';
+import type { VerifyCountersignaturesOptions } from '@x/cose-core';
+import { HEADER_CWT_CLAIMS, HEADER_TYP, TAG_CWT } from '@x/cose-core/iana';
+import { verifyCwt } from '@x/cwt';
+import { isEncrypted, type Identity } from '../identify.ts';
+import { claimsToJson } from '../json/claims.ts';
+import { claimsIn, claimsOf, isTaggedMessage } from '../tokens.ts';
+import { cannotCheck, claimCheckIn, refuseClaimChecks } from './demands.ts';
+import { refuseRecipientChecks, refuseUnmadeChecks } from './demands.ts';
+import { layerFindings, signatureFindings, type Acceptance } from './findings.ts';
+import { createKeyring, type Keyring } from './keyring.ts';
+import { trustOf, type JudgeOptions } from './options.ts';
+
+/** A message, with all that it is read by. */
+interface Case {
+  readonly message: Uint8Array;
+  readonly keyring: Keyring;
+  readonly options: JudgeOptions;
+}
+
+const INNER_UNOPENED = 'the payload is itself a COSE message, which was not opened';
+const HEADER_CLAIMS_UNCHECKED = 'this is no token, so the claims in its header were not checked';
+
+/** What every opened message goes through. The payload is that of the innermost layer. */
+function acceptLayers(
+  layers: readonly OpenedMessage[],
+  payload: Uint8Array,
+  { keyring, options }: Case,
+): Acceptance {
+  refuseUnmadeChecks(layers, options);
+  const wasEncrypted = layers.some(({ type }) => isEncrypted(type));
+  return { payload, wasEncrypted, ...layerFindings(layers, { keyring, options }) };
+}
+
+async function asToken(given: Case): Promise<Acceptance> {
+  const { message, keyring, options } = given;
+  const { layers, payload, claims } = await verifyCwt(message, keyring.source, options);
+  return { ...acceptLayers(layers, payload, given), claims: claimsToJson(claims) };
+}
+
+async function asMessage(given: Case): Promise<Acceptance> {
+  const { message, keyring, options } = given;
+  refuseClaimChecks(options);
+  const opened = await openMessage(message, keyring.source, options);
+  const accepted = acceptLayers([opened], opened.payload, given);
+  return { ...accepted, hasUncheckedClaims: claimsOf(opened.payload, options) !== undefined };
+}
+
+async function asHashEnvelope(given: Case, content: HashedContent): Promise<Acceptance> {
+  const { message, keyring, options } = given;
+  refuseClaimChecks(options);
+  if (options.detachedPayload !== undefined) {
+    throw cannotCheck('detachedPayload', "a hash envelope's payload is the hash of its content");
+  }
+  const opened = await verifyHashEnvelope(message, content, keyring.source, options);
+  const accepted = acceptLayers([opened], opened.payload, given);
+  return { ...accepted, summary: [...accepted.summary, 'The content matches the signed hash'] };
+}
+
+async function asCountersigned(
+  { message, keyring, options }: Case,
+  { target, alg }: Pick<VerifyCountersignaturesOptions, 'target' | 'alg'>,
+): Promise<Acceptance> {
+  refuseClaimChecks(options);
+  refuseRecipientChecks(options, 'a countersignature has no recipients');
+  const all = { ...options, target, alg };
+  const { payload, countersignatures } = await verifyCountersignatures(
+    message,
+    keyring.source,
+    all,
+  );
+  const findings = signatureFindings('countersignature', countersignatures, { keyring, options });
+  return { payload, wasEncrypted: false, ...findings };
+}
+
+/** Only its opened payload shows whether a message is a token, which then has more to pass. */
+async function asWhatItHolds(given: Case): Promise<Acceptance> {
+  const { message, keyring, options } = given;
+  const outer = await openMessage(message, keyring.source, {
+    ...options,
+    typ: undefined,
+    understoodLabels: [...(options.understoodLabels ?? []), HEADER_CWT_CLAIMS, HEADER_TYP],
+  });
+  const { payload } = outer;
+  const asksForClaims = claimCheckIn(options) !== undefined;
+  const isTagged = decodeUnverified(message, options).tags.includes(TAG_CWT);
+  if (isTagged || claimsOf(payload, options, asksForClaims)) return await asToken(given);
+  const isNested = isTaggedMessage(payload, options);
+  if (isNested && (asksForClaims || claimsIn(payload, { limits: options.limits }))) {
+    return await asToken(given);
+  }
+
+  const accepted = await asMessage(given);
+  const cautions = [...accepted.cautions];
+  if (isNested) cautions.push(INNER_UNOPENED);
+  if (getHeader(outer, HEADER_CWT_CLAIMS) !== undefined) cautions.push(HEADER_CLAIMS_UNCHECKED);
+  return { ...accepted, cautions };
+}
+
+/** Verifies or decrypts a COSE message. Rejects unless it passes all that the options ask for. */
+export async function acceptCose(
+  message: Uint8Array,
+  keys: readonly CoseKey[],
+  { type }: Identity,
+  options: JudgeOptions,
+): Promise<Acceptance> {
+  if (!type) {
+    throw new CoseError(
+      'ERR_MESSAGE_TYPE',
+      'the message has no tag, and neither its algorithm nor the key shows its type: give the type',
+    );
+  }
+  const keyring = createKeyring(keys, trustOf(options));
+  const understoodLabels = [...(options.understoodLabels ?? []), ...keyring.understoodLabels];
+  const given = { message, keyring, options: { ...options, understoodLabels, type } };
+  const { expect } = options;
+  if (expect === undefined) return await asWhatItHolds(given);
+  switch (expect.kind) {
+    case 'message':
+      return await asMessage(given);
+    case 'token':
+      return await asToken(given);
+    case 'hashEnvelope':
+      return await asHashEnvelope(given, expect.content);
+    case 'countersignatures':
+      return await asCountersigned(given, expect);
+    default:
+      throw new CoseError(
+        'ERR_INVALID_ARGUMENT',
+        'expect must be an object whose kind is message, token, hashEnvelope or countersignatures',
+      );
+  }
+}
