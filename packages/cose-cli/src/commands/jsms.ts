@@ -31,11 +31,15 @@ function withFiniteFieldKeys(session: Session): Session {
   return { ...session, readKeys };
 }
 
+function formOf({ flags }: Session): jsms.Form {
+  if (flags.format === 'base64url') return 'base64url';
+  return flags.compact ? 'compact' : 'long';
+}
+
 async function prepare(session: Session) {
   const { flags, limits } = session;
   const keys = await loadOwnKeys(withFiniteFieldKeys(session), recipientPaths(session));
-  const form: jsms.Form =
-    flags.format === 'base64url' ? 'base64url' : flags.compact ? 'compact' : 'long';
+  const form = formOf(session);
   const options = { limits, form, allowWeak: flags.allowWeak, detached: isDetached(session) };
   const [name] = oneEach(flags.alg, 1, '--alg');
   const entries = keys.map((key) => ({ key }));

@@ -46,8 +46,6 @@ async function newMessage(session: Session): Promise<Uint8Array> {
 
 /** Writes a COSE_Sign1, a COSE_Sign or a hash envelope. */
 export const sign: Action = async (session) => {
-  await writeMessage(
-    session,
-    await (session.flags.addSigner ? withMoreSigners : newMessage)(session),
-  );
+  const write = session.flags.addSigner ? withMoreSigners : newMessage;
+  await writeMessage(session, await write(session));
 };

@@ -20,6 +20,13 @@ export interface Item {
 const INFO_MASK = 31;
 const ONE_BYTE = 24;
 const INDEFINITE = 31;
+const BREAK_LENGTH = 1;
+
+/** The initial byte, and the 1, 2, 4 or 8 bytes of argument that its additional information asks for. */
+function headLength(info: number): number {
+  const hasArgumentBytes = info >= ONE_BYTE && info !== INDEFINITE;
+  return hasArgumentBytes ? 1 + 2 ** (info - ONE_BYTE) : 1;
+}
 
 /** Whether a decoded value is a map. */
 export function isMap(value: CborValue): value is ReadonlyMap<CborValue, CborValue> {
@@ -42,10 +49,10 @@ export function locate(bytes: Uint8Array, origin: number | ByteRange, limits: De
     const start = position;
     const info = (bytes[start] ?? 0) & INFO_MASK;
     const inner = partsOf(value);
-    if (!inner) position += decodeFirst(bytes.subarray(start), { maxItems: Infinity }).length;
-    else position += info < ONE_BYTE || info === INDEFINITE ? 1 : 1 + 2 ** (info - ONE_BYTE);
+    if (inner) position += headLength(info);
+    else position += decodeFirst(bytes.subarray(start), { maxItems: Infinity }).length;
     const parts = inner?.map(walk) ?? [];
-    if (inner && info === INDEFINITE) position++;
+    if (inner && info === INDEFINITE) position += BREAK_LENGTH;
 
     if (typeof origin !== 'number') return { value, parts, range: origin, contentStart: undefined };
     const end = origin + position;

@@ -120,6 +120,10 @@ export function mapOf(
   };
 }
 
+function withDetail(note: string, detail: string | undefined): string {
+  return detail === undefined ? note : `${note}, ${detail}`;
+}
+
 /** Makes a describer of byte strings from that of the CBOR array, map or tag that they may hold. */
 export function bytesOf(describe: Describer): Describer {
   return (name, item, context) => {
@@ -128,7 +132,7 @@ export function bytesOf(describe: Describer): Describer {
       return certificateNode(name, item, context) ?? describeTextual(name, item, context);
     }
     const node = describe(name, inner, within);
-    const note = [`${count(item.value.length, 'byte')} of CBOR`, node.note ?? []].flat().join(', ');
+    const note = withDetail(`${count(item.value.length, 'byte')} of CBOR`, node.note);
     return { ...node, note, range: item.range };
   };
 }
@@ -139,7 +143,7 @@ function describeTag(name: string, item: Item, tag: CborTag, context: Context): 
   const known = nameIn(TAG_NAMES, tag.tag);
   const seconds = tag.tag === TAG_EPOCH_DATE ? tag.value : undefined;
   const detail = typeof seconds === 'number' ? formatDate(seconds) : node.note;
-  const note = [`tag ${tag.tag}${known ? ` (${known})` : ''}`, detail ?? []].flat().join(', ');
+  const note = withDetail(known ? `tag ${tag.tag} (${known})` : `tag ${tag.tag}`, detail);
   return { ...node, note, range: item.range };
 }
 

@@ -157,10 +157,12 @@ export function fromJson(json: Json, style: KeyStyle): CborValue {
   if (isJsonArray(json)) return json.map((item) => fromJson(item, style));
   if (!isJsonObject(json)) return json;
   const [only, second] = Object.entries(json);
-  const marker = only && !second && Object.hasOwn(MARKED, only[0]) && MARKED[only[0]];
+  if (!only || second) return mapFromJson(json, style);
+  const [name, content] = only;
+  const marker = Object.hasOwn(MARKED, name) ? MARKED[name] : undefined;
   if (!marker) return mapFromJson(json, style);
-  if (only[0] === '$simple' && only[1] === SIMPLE_UNDEFINED) return undefined;
-  const value = marker.read(only[1], style);
-  if (value === undefined) throw invalidJson(`${only[0]} takes ${marker.expects}`);
+  if (name === '$simple' && content === SIMPLE_UNDEFINED) return undefined;
+  const value = marker.read(content, style);
+  if (value === undefined) throw invalidJson(`${name} takes ${marker.expects}`);
   return value;
 }
