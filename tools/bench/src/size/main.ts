@@ -11,10 +11,15 @@ import { checkReaders } from './readers.ts';
 const USAGE = `Usage: npm run size -- [options]
 
   --modules   list the minified bytes that each module adds to each bundle
-  --budgets   check the three sizes only
+  --budgets   check the sizes only
   --markdown  print the tables as Markdown`;
 
 const formatBytes = (bytes?: number): string => (bytes ? `${formatCount(bytes)} B` : '');
+
+function formatTarget(size: number, target: number): string {
+  const result = size <= target ? 'met' : `missed by ${formatBytes(size - target)}`;
+  return `${formatBytes(target)}: ${result}`;
+}
 
 function formatModules({ name, modules }: Bundle & { name: string }, markdown?: boolean): string {
   const rows = [...modules]
@@ -55,10 +60,10 @@ await runCommand('size', async () => {
   }
   const rows = bundles.map(({ name, code, size, target, ceiling }) => [
     name,
-    ...[Buffer.byteLength(code), size, target, ceiling].map(formatBytes),
-    size <= target ? 'met' : `missed by ${formatBytes(size - target)}`,
+    ...[Buffer.byteLength(code), size, ceiling].map(formatBytes),
+    target === undefined ? '' : formatTarget(size, target),
   ]);
-  const heading = ['Bundle', 'Minified', 'gzip -9', 'Target', 'Ceiling', 'Result'];
+  const heading = ['Bundle', 'Minified', 'gzip -9', 'Ceiling', 'Target'];
   console.log(`${formatTable(heading, rows, values.markdown)}\n`);
 
   const checks = bundles.map((bundle) => checkBudget(bundle, bundle.size));

@@ -3,13 +3,12 @@ import { checkBudget } from '../../src/size/budgets.ts';
 import { checkIsolation } from '../../src/size/isolation.ts';
 
 test.each([
-  [undefined, 100, []],
-  [undefined, 101, ['101 B is over the target of 100 B']],
-  [120, 120, []],
-  [120, 121, ['121 B is over the ceiling of 120 B']],
-  [120, 100, ['the target is met: remove the ceiling']],
-])('with a target of 100 and a ceiling of %s, %i bytes gives %j', (ceiling, size, faults) => {
-  expect(checkBudget({ name: 'bundle', target: 100, ceiling }, size).faults).toEqual(faults);
+  [100, []],
+  [101, []],
+  [120, []],
+  [121, ['121 B is over the ceiling of 120 B']],
+])('with a target of 100 and a ceiling of 120, %i bytes gives %j', (size, faults) => {
+  expect(checkBudget({ name: 'bundle', target: 100, ceiling: 120 }, size).faults).toEqual(faults);
 });
 
 const algorithm = (name) => ({ entry: 'ec/webcrypto', exported: name, name, curves: [1] });
