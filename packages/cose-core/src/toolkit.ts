@@ -36,6 +36,7 @@ export {
 export { toPkcs8, toSpki } from './keys/key-info.ts';
 export {
   AGREE_WITH,
+  ANY_OPERATION,
   DECRYPT,
   DERIVE,
   ENCRYPT,

@@ -2,12 +2,12 @@
 import { ES256 } from '@x/cose';
 import type { CoseKey, Label } from '@x/cose-core';
 import { KEY_ALG, KEY_KID, KEY_OPS } from '@x/cose-core/iana';
-import { concatBytes, keyProblem, quote, utf8 } from '@x/cose-core/toolkit';
+import { ANY_OPERATION, concatBytes, keyProblem, quote, utf8 } from '@x/cose-core/toolkit';
 import { formatJson } from '@x/cose-inspect';
 import * as forms from '@x/cose-key';
 import { Failure } from '../failure.ts';
 import { writeOutput } from '../io/output.ts';
-import { ANY_USE, usualAlgorithm } from '../options/algorithm-names.ts';
+import { usualAlgorithm } from '../options/algorithm-names.ts';
 import { chosen } from '../options/algorithms.ts';
 import { loadOwnKeys } from '../options/files.ts';
 import { formatBytes } from '../options/results.ts';
@@ -87,7 +87,7 @@ export const publicPart: Action = async (session) => {
 export const convert: Action = async (session) => {
   const alg = chosen(session, ...KINDS);
   const keys = mapKeys(await loadInput(session), (key) => forms.withParameters(key, { alg }));
-  if (alg && keys.some((key) => keyProblem(key, { algorithm: alg, operation: ANY_USE }))) {
+  if (alg && keys.some((key) => keyProblem(key, { algorithm: alg, operation: ANY_OPERATION }))) {
     throw new Failure(`${alg.name} does not take a key of this type, curve or length`);
   }
   await writeKeys(session, keys);

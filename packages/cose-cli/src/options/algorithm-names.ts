@@ -2,7 +2,7 @@
 import * as stock from '@x/cose';
 import { CoseError, type Algorithm, type CoseKey, type Registry } from '@x/cose-core';
 import { JOSE_ALGORITHMS } from '@x/cose-core/iana';
-import { keyProblem, quote, type AlgorithmOf } from '@x/cose-core/toolkit';
+import { ANY_OPERATION, keyProblem, quote, type AlgorithmOf } from '@x/cose-core/toolkit';
 
 /** A name without its case and punctuation: "HMAC 256/256" and "hmac_256_256" are the same. */
 export function simplify(name: string): string {
@@ -48,14 +48,11 @@ const USUAL: Readonly<Record<KeyedKind, readonly Exclude<Algorithm, { kind: 'has
   ],
 };
 
-/** An operation that every key permits, for asking only whether a key fits an algorithm. */
-export const ANY_USE = { name: 'use', permits: () => true };
-
 /** The algorithm for a key that names none; `undefined` leaves the choice to the library. */
 export function usualAlgorithm(kind: KeyedKind, key: CoseKey): Algorithm | undefined {
   if (key.alg !== undefined) return undefined;
   const fitting = USUAL[kind].filter(
-    (algorithm) => !keyProblem(key, { algorithm, operation: ANY_USE }),
+    (algorithm) => !keyProblem(key, { algorithm, operation: ANY_OPERATION }),
   );
   // ES256, ES384 and ES512 take each other's curves, and list their own first.
   return fitting.find(({ keys: [own] }) => own?.crv === key.crv) ?? fitting[0];

@@ -6,7 +6,7 @@ import { readValue } from '@x/cose-inspect';
 import { concerning } from '../explain.ts';
 import { Failure } from '../failure.ts';
 import { nameOfFile } from '../io/input.ts';
-import type { Session } from '../session.ts';
+import { tell, type Session } from '../session.ts';
 import { usualAlgorithm } from './algorithm-names.ts';
 import { chosen, named, oneEach } from './algorithms.ts';
 import { checkChain } from './chain.ts';
@@ -119,7 +119,7 @@ export async function planSharedKey(
   kind: ContentKind,
   keys: readonly [CoseKey, ...CoseKey[]],
 ): Promise<SharedKeyPlan> {
-  const { type, recipient, recipientAlg, senderKey } = session.flags;
+  const { type, recipient, recipientAlg, senderKey, kdf } = session.flags;
   const [key, second] = keys;
   const alg = chosen(session, kind);
   const needsRecipients =
@@ -130,6 +130,7 @@ export async function planSharedKey(
     throw new Failure(`--type ${type} takes one shared key, and no recipients`);
   }
   if (!needsRecipients && type !== 'mac' && type !== 'encrypt') {
+    if (kdf) tell(session.io, 'warning: --kdf has no effect on a message without recipients');
     return { key, alg: alg ?? usualAlgorithm(kind, key) };
   }
   const recipients = await recipientsOf(session, keys);

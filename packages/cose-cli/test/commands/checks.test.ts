@@ -22,12 +22,14 @@ test.each([
   [['encrypt -k shared'], 'decrypt -k shared'],
   [['cwt issue -k a.pem'], 'cwt verify -k a.pub'],
   [['mac -r shared', 'countersign -k a.pem'], 'verify --countersignatures -k a.pub'],
-])('after %p, "%s" refuses each check it fails', async (write, read) => {
+])('after %p, "%s" tells of each check that it fails or lacks', async (write, read) => {
   const message = await written(...write);
   await ok(read, message);
   const refuses = (flags, says) => expectFailure(`${read} ${flags}`, 1, says, message);
-  await refuses('--sender-key b.pub', /--sender-key cannot be checked \(ERR_UNSUPPORTED/);
-  await refuses('--kdf private-info=01', /--kdf cannot be checked \(ERR_UNSUPPORTED/);
+  expect((await ok(`${read} --sender-key b.pub`, message)).stderr).toMatch(/uses no sender's key/);
+  expect((await ok(`${read} --kdf private-info=01`, message)).stderr).toMatch(
+    /KDF context was not/,
+  );
   await refuses('--typ text/plain', /ERR_TYP_MISMATCH/);
   await refuses('--aad 00', /ERR_(SIGNATURE_INVALID|MAC_INVALID|DECRYPTION_FAILED)/);
   await refuses('--alg PS512', /ERR_ALG_NOT_REGISTERED/);
@@ -37,17 +39,18 @@ test.each([
 test.each([
   [['cwt issue -k shared --type encrypt0'], 'cwt verify -k shared'],
   [['jsms mac -k shared'], 'jsms verify -k shared'],
-])('after %p, "%s" refuses --trust', async (write, read) => {
+])('after %p, "%s" warns that --trust was not used', async (write, read) => {
   const message = await written(...write);
   await ok(read, message);
-  await expectFailure(`${read} --trust root`, 1, /--trust cannot be checked \(ERR_UNSUP/, message);
+  expect((await ok(`${read} --trust root`, message)).stderr).toMatch(/anchors were not used/);
 });
 
-test('--allow-unauthenticated does not get round --sender-key', async () => {
+test('an anonymous token gets round --sender-key only by --allow-unauthenticated, with a warning', async () => {
   const message = await written('cwt issue -r a.pub');
-  const read = 'cwt verify -k a.pem --allow-unauthenticated';
-  await ok(read, message);
-  await expectFailure(`${read} --sender-key b.pub`, 1, /ERR_SENDER_KEY_UNTRUSTED/, message);
+  const read = 'cwt verify -k a.pem --sender-key b.pub';
+  await expectFailure(read, 1, /ERR_CWT_UNAUTHENTICATED/, message);
+  const { stderr } = await ok(`${read} --allow-unauthenticated`, message);
+  expect(stderr).toMatch(/uses no sender's key/);
 });
 
 test.each([
@@ -69,4 +72,9 @@ test.each([
 ])('checks that "encrypt %s" makes possible give no warning', async (write, read) => {
   const message = await written(`encrypt ${write} --kdf private-info=01`);
   expect((await ok(`decrypt ${read} --kdf private-info=01`, message)).stderr).toBe('');
+});
+
+test.each(['mac', 'encrypt'])('%s warns of a --kdf that no recipient uses', async (command) => {
+  const { stderr } = await ok(`${command} -k shared --kdf private-info=01`, { input: '{}' });
+  expect(stderr).toMatch(/--kdf has no effect/);
 });

@@ -5,7 +5,7 @@ import { isKind, requireAlgorithm, type AlgorithmOf, type Registry } from '../pl
 import type { Algorithm, AlgorithmId } from '../plugins/types.ts';
 import { keyProblem, requireFit } from './checks.ts';
 import type { CoseKey } from './cose-key.ts';
-import type { KeyOperation } from './operations.ts';
+import { ANY_OPERATION } from './operations.ts';
 
 export type KeyedKind = Exclude<Algorithm['kind'], 'hash'>;
 
@@ -16,8 +16,6 @@ export type AlgorithmChoice = AlgorithmId | { readonly id: AlgorithmId };
 export function idOf(choice: AlgorithmChoice | undefined): AlgorithmId | undefined {
   return typeof choice === 'object' ? choice?.id : choice;
 }
-
-const ANY_OPERATION: KeyOperation = { name: 'use', permits: () => true };
 
 /** The registered algorithms of a kind that take a key, or all of them where there is no key. */
 export function fittingAlgorithms<Kind extends KeyedKind>(

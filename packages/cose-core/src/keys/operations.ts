@@ -11,6 +11,9 @@ export interface KeyOperation {
   permits(keyOps: readonly Label[], key: CoseKey): boolean;
 }
 
+/** Whatever `key_ops` allows: for asking whether a key suits an algorithm at all. */
+export const ANY_OPERATION: KeyOperation = { name: 'use', permits: () => true };
+
 /** Making a signature. */
 export const SIGN: KeyOperation = {
   name: 'sign',

@@ -1,5 +1,5 @@
 import { CoseError, getHeader, type CoseKey } from '@x/cose-core';
-import { keyProblem, quote, type KeyOperation } from '@x/cose-core/toolkit';
+import { ANY_OPERATION, keyProblem, quote } from '@x/cose-core/toolkit';
 import { forbidden, requireName, type Call } from '../call.ts';
 import { HEADER } from '../code-points.ts';
 import type { MessageHeaders } from '../headers.ts';
@@ -41,8 +41,6 @@ export function algorithmOfKey(key: CoseKey): Algorithm<AlgorithmKind> | undefin
   );
 }
 
-const ANY_USE: KeyOperation = { name: 'any use', permits: () => true };
-
 /** The algorithm that the caller names; else the key's own; else the only allowed one that fits. */
 export function chooseAlgorithm<Kind extends AlgorithmKind>(
   call: Call,
@@ -55,7 +53,7 @@ export function chooseAlgorithm<Kind extends AlgorithmKind>(
   const fitting = TABLE[kind].filter(
     (algorithm) =>
       call.allowed.includes(algorithm.name) &&
-      !(key && keyProblem(key, { algorithm, operation: ANY_USE })),
+      !(key && keyProblem(key, { algorithm, operation: ANY_OPERATION })),
   );
   const [only] = fitting;
   if (only && fitting.length === 1) return only;

@@ -8,9 +8,13 @@ import { verifyCwt } from '@x/cwt';
 import { isEncrypted, type Identity } from '../identify.ts';
 import { claimsToJson } from '../json/claims.ts';
 import { claimsIn, claimsOf, isTaggedMessage } from '../tokens.ts';
-import { cannotCheck, claimCheckIn, refuseClaimChecks } from './demands.ts';
-import { refuseRecipientChecks, refuseUnmadeChecks } from './demands.ts';
-import { layerFindings, signatureFindings, type Acceptance } from './findings.ts';
+import { cannotCheck, claimCheckIn, refuseClaimChecks, requireSender } from './demands.ts';
+import {
+  layerFindings,
+  recipientCautions,
+  signatureFindings,
+  type Acceptance,
+} from './findings.ts';
 import { createKeyring, type Keyring } from './keyring.ts';
 import { trustOf, type JudgeOptions } from './options.ts';
 
@@ -30,7 +34,6 @@ function acceptLayers(
   payload: Uint8Array,
   { keyring, options }: Case,
 ): Acceptance {
-  refuseUnmadeChecks(layers, options);
   const wasEncrypted = layers.some(({ type }) => isEncrypted(type));
   return { payload, wasEncrypted, ...layerFindings(layers, { keyring, options }) };
 }
@@ -45,6 +48,7 @@ async function asMessage(given: Case): Promise<Acceptance> {
   const { message, keyring, options } = given;
   refuseClaimChecks(options);
   const opened = await openMessage(message, keyring.source, options);
+  requireSender(opened, options);
   const accepted = acceptLayers([opened], opened.payload, given);
   return { ...accepted, hasUncheckedClaims: claimsOf(opened.payload, options) !== undefined };
 }
@@ -65,7 +69,6 @@ async function asCountersigned(
   { target, alg }: Pick<VerifyCountersignaturesOptions, 'target' | 'alg'>,
 ): Promise<Acceptance> {
   refuseClaimChecks(options);
-  refuseRecipientChecks(options, 'a countersignature has no recipients');
   const all = { ...options, target, alg };
   const { payload, countersignatures } = await verifyCountersignatures(
     message,
@@ -73,7 +76,8 @@ async function asCountersigned(
     all,
   );
   const findings = signatureFindings('countersignature', countersignatures, { keyring, options });
-  return { payload, wasEncrypted: false, ...findings };
+  const cautions = [...findings.cautions, ...recipientCautions([], options)];
+  return { payload, wasEncrypted: false, summary: findings.summary, cautions };
 }
 
 /** Only its opened payload shows whether a message is a token, which then has more to pass. */

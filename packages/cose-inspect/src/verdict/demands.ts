@@ -1,6 +1,6 @@
 // A check that a reader asks for, and that a message gives no way to make, refuses the message.
 import { CoseError, type OpenedMessage } from '@x/cose-core';
-import { isEncrypted, type Identity } from '../identify.ts';
+import type { Identity } from '../identify.ts';
 import type { JudgeOptions } from './options.ts';
 
 const CLAIM_CHECKS = ['audience', 'issuer', 'subject', 'maxAge', 'requiredClaims'] as const;
@@ -30,12 +30,6 @@ export function hasSenderKeys({ senderKeys = [] }: JudgeOptions): boolean {
   return [senderKeys].flat().length > 0;
 }
 
-/** Refuses the checks that only a recipient of today's COSE can make. */
-export function refuseRecipientChecks(options: JudgeOptions, cause: string): void {
-  if (hasSenderKeys(options)) throw cannotCheck('senderKeys', cause);
-  if (options.kdfContext !== undefined) throw cannotCheck('kdfContext', cause);
-}
-
 /** Refuses a message of an older format, if the options ask for something that it lacks. */
 export function refuseModernChecks({ format, type }: Identity, options: JudgeOptions): void {
   const cause = `this is a message of the historic format ${format}`;
@@ -50,15 +44,10 @@ export function refuseModernChecks({ format, type }: Identity, options: JudgeOpt
   if (format === 'jsms' && options.externalAad?.length) throw cannotCheck('externalAad', cause);
   if (options.typ !== undefined) throw cannotCheck('typ', cause);
   if (options.requireProtectedAlg) throw cannotCheck('requireProtectedAlg', cause);
-  refuseRecipientChecks(options, cause);
+  if (hasSenderKeys(options)) throw cannotCheck('senderKeys', cause);
+  if (options.kdfContext !== undefined) throw cannotCheck('kdfContext', cause);
   if (type !== 'sign' && !ONE_KEY.includes(options.policy)) {
     throw new CoseError('ERR_UNSUPPORTED', 'policy asks for signatures, and this message has none');
-  }
-  if (options.trustAnchors !== undefined && !(format === 'jsms' && type === 'sign')) {
-    throw cannotCheck(
-      'trustAnchors',
-      `a ${format} message of the type ${type} has no certificates`,
-    );
   }
 }
 
@@ -68,21 +57,10 @@ export function isUnauthenticated(opened: OpenedMessage): boolean {
 }
 
 /** The sender picks the algorithm, and so must not get round `senderKeys` by staying anonymous. */
-function requireSender(layers: readonly OpenedMessage[], options: JudgeOptions): void {
-  if (!hasSenderKeys(options) || !layers.every(isUnauthenticated)) return;
+export function requireSender(opened: OpenedMessage, options: JudgeOptions): void {
+  if (!hasSenderKeys(options) || !isUnauthenticated(opened)) return;
   throw new CoseError(
     'ERR_SENDER_KEY_UNTRUSTED',
     'the message does not prove its sender, so senderKeys cannot be checked',
   );
-}
-
-/** Refuses opened layers, if the options ask for a check that none of them has made. */
-export function refuseUnmadeChecks(layers: readonly OpenedMessage[], options: JudgeOptions): void {
-  requireSender(layers, options);
-  if (!layers.some((layer) => 'recipient' in layer)) {
-    refuseRecipientChecks(options, 'the message has no recipients');
-  }
-  if (options.trustAnchors !== undefined && layers.every(({ type }) => isEncrypted(type))) {
-    throw cannotCheck('trustAnchors', 'the message is encrypted and not signed');
-  }
 }

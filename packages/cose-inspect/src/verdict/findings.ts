@@ -41,6 +41,9 @@ interface FindingContext {
 export const UNAUTHENTICATED =
   "anyone who has the recipient's public key could have made this message";
 
+/** The caution for trust anchors that are given with a message which can have no chain. */
+export const ANCHORS_UNUSED = 'the message is not signed, so the trust anchors were not used';
+
 const UNTAGGED = 'the cipher has no tag, so anyone could have changed this message';
 
 /** The caution for a hash envelope that is verified without its content. */
@@ -129,7 +132,10 @@ function findingsOn(opened: OpenedMessage, context: FindingContext): Findings {
 }
 
 /** A recipient's algorithm is the sender's choice, and may have no use for what the reader gave. */
-function recipientCautions(layers: readonly OpenedMessage[], options: JudgeOptions): string[] {
+export function recipientCautions(
+  layers: readonly OpenedMessage[],
+  options: JudgeOptions,
+): string[] {
   const opened = layers.filter((layer) => 'recipient' in layer);
   const derivesKey = opened.some(({ recipient }) => {
     const algorithm = options.registry.algorithms.get(recipient.alg ?? '');
@@ -153,6 +159,9 @@ export function layerFindings(layers: readonly OpenedMessage[], context: Finding
   if (!layers.every(isUnauthenticated)) {
     cautions.delete(UNAUTHENTICATED);
     cautions.delete(UNTAGGED);
+  }
+  if (context.keyring.hasAnchors && layers.every(({ type }) => isEncrypted(type))) {
+    cautions.add(ANCHORS_UNUSED);
   }
   return {
     summary: all.flatMap(({ summary }) => summary),

@@ -16,7 +16,9 @@ export type Expectation =
       'target' | 'alg'
     >);
 
-/** Options of `judgeMessage`. A check that cannot be made on a message refuses it. */
+/** Options of `judgeMessage`. A check that cannot be made on a message refuses it. Keys, anchors
+ * and a KDF context are means to open one: a message that has no use for them gets a caution.
+ */
 export interface JudgeOptions extends VerifyCwtOptions {
   /** Default: a token if the message turns out to hold claims, and else a message. */
   readonly expect?: Expectation | undefined;

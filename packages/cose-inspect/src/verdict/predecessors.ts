@@ -4,7 +4,8 @@ import * as draft01 from '@x/cose-draft01';
 import * as jsms from '@x/jsms';
 import { isEncrypted, type Identity } from '../identify.ts';
 import { refuseModernChecks } from './demands.ts';
-import { notByCertificate, UNAUTHENTICATED, type Acceptance } from './findings.ts';
+import { ANCHORS_UNUSED, notByCertificate } from './findings.ts';
+import { UNAUTHENTICATED, type Acceptance } from './findings.ts';
 import { trustOf, type JudgeOptions } from './options.ts';
 
 function open(
@@ -38,6 +39,7 @@ export async function acceptHistoric(
   refuseModernChecks(identity, options);
   const opened = await open(message, keys, identity, options);
   const cautions: string[] = [];
+  if (options.trustAnchors !== undefined && identity.type !== 'sign') cautions.push(ANCHORS_UNUSED);
   if ('senderAuthenticated' in opened && !opened.senderAuthenticated) {
     cautions.push(UNAUTHENTICATED);
   }
