@@ -1,9 +1,10 @@
-// Fills in the public part of EC2 and OKP keys, and checks it. The runtime does the arithmetic.
+// Fills in the public part of EC2 and OKP keys, and checks it. The runtime does the arithmetic,
+// or the plugin that declares the curve.
 import { syncOperations } from '#platform';
-import { CoseError, CoseKey } from '@x/cose-core';
+import { CoseError, CoseKey, type PluginCurve } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { equalBytes, isBytes, padStart } from '@x/cose-core/toolkit';
-import { curveOf, type Curve } from './curves.ts';
+import { curveOf, curveOfKey, type Curve } from './curves.ts';
 import { invalidKey } from './errors.ts';
 import { parametersOf } from './parameters.ts';
 import type { CurveOperations, Point } from './platform/types.ts';
@@ -40,7 +41,24 @@ function withPoint(key: CoseKey, curve: Curve, point: Point): CoseKey {
     if (!agrees) throw invalidKey("the key's public part does not belong to its private part");
     parameters.set(label, value);
   }
-  return new CoseKey(parameters, { handle: key.handle });
+  return new CoseKey(parameters, key);
+}
+
+const badPrivateKey = ({ name }: Curve): CoseError =>
+  invalidKey(`the key's d is no private key of ${name}`);
+const badPoint = ({ name }: Curve): CoseError => invalidKey(`the key's point is not on ${name}`);
+
+function completeWithPlugin(key: CoseKey, curve: PluginCurve): CoseKey {
+  const d = key.get(iana.EC_D);
+  let point: Point;
+  try {
+    point = isBytes(d) ? curve.derivePoint(d) : curve.checkPoint(pointOf(key));
+  } catch {
+    // The plugin's error could quote the material.
+    throw isBytes(d) ? badPrivateKey(curve) : badPoint(curve);
+  }
+  if (isBytes(point)) return withPoint(key, curve, point);
+  throw new CoseError('ERR_PLUGIN_INVALID', `the curve ${curve.name} must return a point as bytes`);
 }
 
 /**
@@ -55,7 +73,7 @@ function* check(key: CoseKey, curve: Curve): Check {
   if (isBytes(d)) {
     const point = yield (operations) => operations.fromPrivate(curve, d);
     if (point) return withPoint(key, curve, point);
-    if (yield generator) throw invalidKey(`the key's d is no private key of ${curve.name}`);
+    if (yield generator) throw badPrivateKey(curve);
   }
   if (curve.kty === iana.KTY_OKP || !hasPublicValue(key)) return undefined;
 
@@ -65,7 +83,7 @@ function* check(key: CoseKey, curve: Curve): Check {
   if (!good) return undefined;
   const alike = isCompressed(key) ? compress(curve, good) : good;
   if (yield (operations) => operations.fromPublic(curve, alike)) {
-    throw invalidKey(`the key's point is not on ${curve.name}`);
+    throw badPoint(curve);
   }
   return undefined;
 }
@@ -76,6 +94,7 @@ function startCheck(key: CoseKey): Check | undefined {
 }
 
 function checkSync(key: CoseKey): CoseKey | undefined {
+  if (key.curve && key.curve === curveOfKey(key)) return completeWithPlugin(key, key.curve);
   const steps = startCheck(key);
   if (!steps || !syncOperations) return undefined;
   let step = steps.next();

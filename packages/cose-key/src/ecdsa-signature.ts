@@ -2,31 +2,25 @@
 // most key services write a DER SEQUENCE of two INTEGERs (RFC 3279 section 2.2.3).
 import { CoseError, CoseKey, type Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import {
-  concatBytes,
-  der as derWriter,
-  P256,
-  P384,
-  P521,
-  padStart,
-  requireBytes,
-} from '@x/cose-core/toolkit';
-import { curveNamed, curveOf } from './curves.ts';
+import { concatBytes, der as derWriter, padStart, requireBytes } from '@x/cose-core/toolkit';
+import { curveNamed, curveOf, curveOfKey } from './curves.ts';
 import { openSequence } from './der/reader.ts';
 import { invalidArgument } from './errors.ts';
 
 /**
  * Turns a DER signature into COSE's form. Only strict DER is accepted.
  *
- * @param curve The key that it belongs to, or its curve by identifier or name (`'P-256'`).
+ * @param curve The key that it belongs to, or its built-in curve by identifier or name (`'P-256'`).
  * @example
  * const signature = ecdsaSignatureFromDer(assertion.signature, key);
  */
 export function ecdsaSignatureFromDer(der: Uint8Array, curve: CoseKey | Label): Uint8Array {
   const found =
-    curve instanceof CoseKey ? curveOf(curve.crv) : (curveOf(curve) ?? curveNamed(curve));
+    curve instanceof CoseKey ? curveOfKey(curve) : (curveOf(curve) ?? curveNamed(curve));
   if (found?.kty !== iana.KTY_EC2) {
-    throw invalidArgument('ECDSA takes P-256, P-384, P-521 or secp256k1, or a key on one of them');
+    throw invalidArgument(
+      "ECDSA takes P-256, P-384, P-521 or secp256k1, or a key on one of them or on a plugin's curve",
+    );
   }
   const malformed = (): CoseError =>
     new CoseError(
@@ -40,13 +34,15 @@ export function ecdsaSignatureFromDer(der: Uint8Array, curve: CoseKey | Label): 
   return concatBytes(halves.map((half) => padStart(half, found.size)));
 }
 
-/** Turns a signature in COSE's form into DER. */
+const LENGTHS = [64, 96, 128, 132];
+
+/** Turns a signature in COSE's form into DER, on a curve of 256, 384, 512 or 521 bits. */
 export function ecdsaSignatureToDer(signature: Uint8Array): Uint8Array {
   const size = requireBytes(signature, 'the signature').length / 2;
-  if (![P256, P384, P521].some((curve) => curve.size === size)) {
+  if (!LENGTHS.includes(signature.length)) {
     throw new CoseError(
       'ERR_SIGNATURE_INVALID',
-      `an ECDSA signature has 64, 96 or 132 bytes, not ${signature.length}`,
+      `an ECDSA signature has 64, 96, 128 or 132 bytes, not ${signature.length}`,
     );
   }
   return derWriter.sequence(

@@ -1,5 +1,5 @@
 import { CoseError, CoseKey } from '@x/cose-core';
-import type { KeyedAlgorithm, KeyShape, Label } from '@x/cose-core';
+import type { KeyedAlgorithm, KeyShape, Label, PluginCurve } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import {
   createBudget,
@@ -9,10 +9,12 @@ import {
   symmetricKey,
   withChanges,
 } from '@x/cose-core/toolkit';
-import { curveNamed, curveOf } from './curves.ts';
+import { completeSync } from './completion.ts';
+import { curveNamed, curveOf, isNamed } from './curves.ts';
 import { invalidArgument, invalidKey } from './errors.ts';
 import { keyFromJwk } from './jwk/read.ts';
 import { checkOptionNames } from './option-names.ts';
+import { normalizedKey, parametersOf, type Parameters } from './parameters.ts';
 import { webAlgorithm } from './platform/webcrypto.ts';
 import { withParameters, type KeyParameters } from './with-parameters.ts';
 
@@ -101,6 +103,14 @@ async function generateWithWebCrypto(
   );
 }
 
+function generateOnCurve(curve: PluginCurve): CoseKey {
+  const parameters: Parameters = new Map();
+  parameters.set(iana.KEY_KTY, curve.kty).set(iana.EC_CRV, curve.crv);
+  return completeSync(
+    normalizedKey(parameters.set(iana.EC_D, curve.randomPrivateKey()), { curve }),
+  );
+}
+
 async function generateWithPlugin(algorithm: KeyedAlgorithm, shape: KeyShape): Promise<CoseKey> {
   let cause: unknown;
   try {
@@ -109,7 +119,11 @@ async function generateWithPlugin(algorithm: KeyedAlgorithm, shape: KeyShape): P
     const fits = key?.kty === shape.kty && key.crv === wanted;
     // Without its key type, nothing knows which parameters of a custom key are secret.
     const typed = BUILT_IN_TYPES.includes(shape.kty) || key?.keyType?.id === shape.kty;
-    if (fits && typed && key instanceof CoseKey && key.type !== 'public') return key;
+    if (fits && typed && key instanceof CoseKey && key.type !== 'public') {
+      return shape.curve
+        ? new CoseKey(parametersOf(key), { curve: shape.curve, handle: key.handle })
+        : key;
+    }
   } catch (error) {
     if (error instanceof CoseError) throw error;
     cause = error;
@@ -137,7 +151,9 @@ export async function generateKey(
   checkOptionNames(options);
   const { crv, length, modulusLength } = options ?? {};
   const wanted = curveNamed(crv)?.crv ?? crv;
-  const shape = algorithm.keys.find((each) => wanted === undefined || each.crv === wanted);
+  const shape = algorithm.keys.find(
+    (each) => wanted === undefined || each.crv === wanted || isNamed(each.curve, wanted),
+  );
   if (!shape) throw invalidArgument(`${algorithm.name} takes no key with crv ${quote(crv)}`);
   if (length !== undefined && shape.kty !== iana.KTY_SYMMETRIC) {
     throw invalidArgument(`length is for symmetric keys, not for ${algorithm.name}`);
@@ -150,6 +166,8 @@ export async function generateKey(
   let key: CoseKey;
   if (algorithm.generateKey && (length ?? modulusLength) === undefined) {
     key = await generateWithPlugin(algorithm, shape);
+  } else if (shape.curve) {
+    key = generateOnCurve(shape.curve);
   } else if (shape.kty === iana.KTY_SYMMETRIC) {
     key = generateSecret(algorithm, length);
   } else {

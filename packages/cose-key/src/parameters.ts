@@ -1,10 +1,12 @@
 // The rules that the parameters of a key must meet, whatever form they came in.
 import type { CborValue } from '@x/cbor-canonical';
-import { CoseError, CoseKey, type KeyType, type Label, type Registry } from '@x/cose-core';
+import { CoseError, CoseKey, type CoseKeyOptions, type Label } from '@x/cose-core';
+import type { PluginCurve, Registry } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { isBytes, isLabel, quote, stripLeadingZeros, utf8 } from '@x/cose-core/toolkit';
-import { curveOf, fullWidth } from './curves.ts';
+import { curveOfKey, fullWidth, pluginCurve } from './curves.ts';
 import { invalidKey, multiPrimeKey, unsupportedKey } from './errors.ts';
+import { missingCurve } from './missing-curves.ts';
 
 /** Options of the functions that read a key. */
 export interface ReadKeyOptions {
@@ -39,10 +41,10 @@ function requireValue(parameters: Parameters, label: Label, name: string): Uint8
 }
 
 /** RFC 9053 sections 7.1.1 and 7.2. */
-function normalizeCurveKey(parameters: Parameters, kty: number): void {
+function normalizeCurveKey(parameters: Parameters, kty: number, declared?: PluginCurve): void {
   const crv = parameters.get(iana.EC_CRV);
   if (!isLabel(crv)) throw invalidKey("the key's crv is missing or of the wrong type");
-  const curve = curveOf(crv);
+  const curve = curveOfKey({ crv, curve: declared });
   if (curve && curve.kty !== kty) {
     throw invalidKey(`the key's crv (${curve.name}) does not belong to its kty (${kty})`);
   }
@@ -98,7 +100,10 @@ function unknownKeyType(kty: CborValue): CoseError {
 }
 
 /** Checks the form of the parameters, brings them to their canonical widths and makes the key. */
-export function normalizedKey(parameters: Parameters, keyType?: KeyType): CoseKey {
+export function normalizedKey(
+  parameters: Parameters,
+  { keyType, curve }: Omit<CoseKeyOptions, 'handle'> = {},
+): CoseKey {
   const kid = parameters.get(iana.KEY_KID);
   if (typeof kid === 'string') parameters.set(iana.KEY_KID, utf8(kid));
   for (const label of [iana.KEY_KID, iana.KEY_ALG, iana.KEY_OPS]) {
@@ -111,25 +116,39 @@ export function normalizedKey(parameters: Parameters, keyType?: KeyType): CoseKe
 
   const kty = parameters.get(iana.KEY_KTY);
   if (keyType) return checkedByPlugin(() => new CoseKey(parameters, { keyType }));
-  if (kty === iana.KTY_EC2 || kty === iana.KTY_OKP) normalizeCurveKey(parameters, kty);
+  if (kty === iana.KTY_EC2 || kty === iana.KTY_OKP) normalizeCurveKey(parameters, kty, curve);
   else if (kty === iana.KTY_RSA) normalizeRsaKey(parameters);
   else if (kty === iana.KTY_SYMMETRIC) requireValue(parameters, iana.SYMMETRIC_K, 'k');
   else throw unknownKeyType(kty);
-  return new CoseKey(parameters);
+  return new CoseKey(parameters, { curve });
+}
+
+/** The curve that a plugin declares for these parameters, if they are of an EC2 or OKP key. */
+export function declaredCurve(
+  parameters: Parameters,
+  registry?: Registry,
+): PluginCurve | undefined {
+  const kty = parameters.get(iana.KEY_KTY);
+  if (kty !== iana.KTY_EC2 && kty !== iana.KTY_OKP) return undefined;
+  return pluginCurve(registry, ({ crv }) => crv === parameters.get(iana.EC_CRV));
 }
 
 /** The key for parameters from outside, whose type and curve must be built in or registered. */
 export function keyFromParameters(parameters: Parameters, registry?: Registry): CoseKey {
   const given = parameters.get(iana.KEY_KTY);
-  const key = normalizedKey(parameters, isLabel(given) ? registry?.keyTypes.get(given) : undefined);
+  const key = normalizedKey(parameters, {
+    keyType: isLabel(given) ? registry?.keyTypes.get(given) : undefined,
+    curve: declaredCurve(parameters, registry),
+  });
   const { kty, crv } = key;
-  if ((kty !== iana.KTY_EC2 && kty !== iana.KTY_OKP) || curveOf(crv)) return key;
+  if ((kty !== iana.KTY_EC2 && kty !== iana.KTY_OKP) || curveOfKey(key)) return key;
   for (const algorithm of registry?.algorithms.values() ?? []) {
     if ('keys' in algorithm && algorithm.keys.some((row) => row.kty === kty && row.crv === crv)) {
       return key;
     }
   }
-  throw unsupportedKey(
+  throw missingCurve(
+    (known) => known.crv === crv,
     typeof crv === 'string'
       ? `the key's crv is the text ${quote(crv)}: COSE uses integers, such as 1 for P-256`
       : `curve ${crv} is not built in: pass a registry with an algorithm that takes it`,

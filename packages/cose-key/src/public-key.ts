@@ -40,7 +40,7 @@ export function readOut(key: CoseKey): CoseKey {
     // Label -2 is x in EC2 and OKP keys, and e in RSA keys.
     throw notExtractable('for the public part of a private CryptoKey, import its CryptoKeyPair');
   }
-  return normalizedKey(parametersOf(key), key.keyType);
+  return normalizedKey(parametersOf(key), key);
 }
 
 /**
@@ -51,7 +51,7 @@ export function readOut(key: CoseKey): CoseKey {
  * const { payload } = await verifySign1(message, toPublicKey(key), { registry });
  */
 export function toPublicKey(key: CoseKey): CoseKey {
-  const { type, kty, keyType, keyOps } = requireKey(key);
+  const { type, kty, keyType, curve, keyOps } = requireKey(key);
   if (type === 'secret') {
     throw new CoseError(
       'ERR_KEY_NO_PUBLIC_FORM',
@@ -68,7 +68,7 @@ export function toPublicKey(key: CoseKey): CoseKey {
     if (operations) parameters.set(iana.KEY_OPS, operations);
     else parameters.delete(iana.KEY_OPS);
   }
-  return new CoseKey(parameters, { keyType });
+  return new CoseKey(parameters, { keyType, curve });
 }
 
 /** The key that an export writes. Nothing but `true` lets secrets out. */

@@ -140,7 +140,7 @@ describe('decodeKey', () => {
     ['kty as text', { ...ec, 1: 'EC2' }, /the text "EC2"/],
     ['crv as text', { ...ec, '-1': 'P-256' }, /the text "P-256"/],
     ['an unknown kty', { ...ec, 1: 99 }, /key type 99.*registry/],
-    ['an unknown curve', { ...ec, '-1': 256 }, /curve 256.*registry/],
+    ['an unknown curve', { ...ec, '-1': 256 }, /brainpoolP256r1.*cose-algs-brainpool/],
     ['a multi-prime RSA key', { ...rsa, '-9': [] }, /more than two primes/],
   ])('refuses %s as unsupported', (_, members, message) =>
     expectRefusal(() => decodeKey(coseKey(members)), 'ERR_KEY_UNSUPPORTED', message),

@@ -40,6 +40,9 @@ export const CRV_X448 = 5;
 export const CRV_ED25519 = 6;
 export const CRV_ED448 = 7;
 export const CRV_SECP256K1 = 8;
+export const CRV_BRAINPOOL_P256R1 = 256;
+export const CRV_BRAINPOOL_P384R1 = 258;
+export const CRV_BRAINPOOL_P512R1 = 259;
 
 // The parameter of a symmetric key: RFC 9053 section 7.3.
 export const SYMMETRIC_K = -1;

@@ -38,7 +38,7 @@ export function keyProblem(
   if (ofType.length === 0) return `kty is ${quote(kty)}`;
   // A shape that names no curve takes any.
   if (!ofType.some((shape) => (shape.crv ?? crv) === crv)) {
-    return `crv is ${quote(crv)}`;
+    return `crv is ${quote(key.curve?.name ?? crv)}`;
   }
   if (alg !== undefined && alg !== algorithm.id && alg !== alias) return `alg is ${quote(alg)}`;
   if (keyOps && !operation.permits(keyOps, key)) return `key_ops does not allow ${operation.name}`;

@@ -4,7 +4,7 @@ import { isArray } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import * as iana from '../iana/keys.ts';
 import { isLabel, type Label, type LabelMap } from '../labels.ts';
-import type { KeyType } from '../plugins/types.ts';
+import type { KeyType, PluginCurve } from '../plugins/types.ts';
 
 /** A key that the platform holds and will not export: a WebCrypto `CryptoKey`. */
 export interface KeyHandle {
@@ -18,6 +18,8 @@ export interface KeyHandle {
 export interface CoseKeyOptions {
   /** The plugin for its `kty`, unless that is OKP, EC2, RSA or Symmetric. It checks the key. */
   readonly keyType?: KeyType | undefined;
+  /** Its curve, unless that is built in. The key's other forms need it. */
+  readonly curve?: PluginCurve | undefined;
   /** The platform's key, where the parameters lack the material. */
   readonly handle?: KeyHandle | undefined;
 }
@@ -61,12 +63,14 @@ export class CoseKey {
   /** Bytes in a symmetric key. */
   declare readonly length: number | undefined;
   declare readonly keyType: KeyType | undefined;
+  /** The curve that `crv` names, where a plugin has declared it. */
+  declare readonly curve: PluginCurve | undefined;
   declare readonly handle: KeyHandle | undefined;
 
   readonly #parameters = new Map<Label, CborValue>();
   readonly #derived = new Map<unknown, unknown>();
 
-  constructor(parameters: LabelMap, { keyType, handle }: CoseKeyOptions = {}) {
+  constructor(parameters: LabelMap, { keyType, curve, handle }: CoseKeyOptions = {}) {
     const own = this.#parameters;
     for (const [label, value] of parameters) own.set(label, copy(value));
 
@@ -99,6 +103,7 @@ export class CoseKey {
     this.type = handle?.type ?? typeOf(kty, own, keyType);
     this.length = secret ? secretLength(own, handle) : undefined;
     this.keyType = keyType;
+    this.curve = curve;
     this.handle = handle;
     Object.freeze(this);
   }

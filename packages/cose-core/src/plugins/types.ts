@@ -1,4 +1,5 @@
 import type { CoseKey } from '../keys/cose-key.ts';
+import type { Curve } from '../keys/curves.ts';
 import type { Label, LabelMap } from '../labels.ts';
 import type { Limits } from '../limits.ts';
 import type { RecipientAlgorithm } from './recipient-types.ts';
@@ -9,10 +10,37 @@ export type Awaitable<T> = T | PromiseLike<T>;
 /** An identifier from the IANA registry, a private-use integer below -65536, or text. */
 export type AlgorithmId = number | string;
 
+/**
+ * A curve that is not built in, with what it takes to read, check and make its keys. A point is the
+ * `x` of an OKP key, or the SEC 1 bytes of an EC2 key. Only `verifyEcdsa` may be async.
+ */
+export interface PluginCurve extends Curve {
+  /** Other names that a JWK may give it. */
+  readonly aliases?: readonly string[];
+  /** A random private key, of `size` bytes. */
+  randomPrivateKey(): Uint8Array;
+  /** The uncompressed point of a private key. Throws where `d` is out of range. */
+  derivePoint(d: Uint8Array): Uint8Array;
+  /** A point, which may be compressed, uncompressed. Throws where it is not on the curve. */
+  checkPoint(point: Uint8Array): Uint8Array;
+  /**
+   * Lets its keys sign certificates and CRLs, whose hash is their issuer's choice. The signature is
+   * r and s side by side. Nothing but `true` counts as valid.
+   */
+  verifyEcdsa?(
+    key: CoseKey,
+    hash: 'SHA-256' | 'SHA-384' | 'SHA-512',
+    data: Uint8Array,
+    signature: Uint8Array,
+  ): Awaitable<boolean>;
+}
+
 /** A kind of key that an algorithm takes. */
 export interface KeyShape {
   readonly kty: Label;
   readonly crv?: Label;
+  /** Declares the curve `crv`, if that is not built in. A registry with the algorithm knows it. */
+  readonly curve?: PluginCurve;
 }
 
 /** What every algorithm that uses a key declares. The core checks each key against it first. */

@@ -1,10 +1,16 @@
 // Tells SPKI, PKCS #8, SEC 1, PKCS #1 and certificates apart by their shape, and reads the key.
 import type { CborValue } from '@x/cbor-canonical';
-import type { CoseError, CoseKey, Label } from '@x/cose-core';
+import type { CoseError, CoseKey, Label, Registry } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import type { Curve } from '../curves.ts';
+import { pluginCurve, type Curve } from '../curves.ts';
 import { encryptedKey, invalidKey, multiPrimeKey, unsupportedKey } from '../errors.ts';
-import { normalizedKey, RSA_PRIVATE_LABELS, type Parameters } from '../parameters.ts';
+import { missingCurve } from '../missing-curves.ts';
+import {
+  declaredCurve,
+  normalizedKey,
+  RSA_PRIVATE_LABELS,
+  type Parameters,
+} from '../parameters.ts';
 import { coordinatesOf } from '../points.ts';
 import { curveWithOid, EC_PUBLIC_KEY, isOid, RSA_ENCRYPTION, RSASSA_PSS } from './oids.ts';
 import { readPssAlgorithm } from './pss-parameters.ts';
@@ -27,23 +33,31 @@ function malformed(): CoseError {
 
 const open = (bytes: Uint8Array): DerReader => openSequence(bytes, malformed);
 
+function findCurve(element: Uint8Array, registry: Registry | undefined): Curve | undefined {
+  return curveWithOid(element) ?? pluginCurve(registry, ({ oid }) => isOid(element, oid));
+}
+
 /** RFC 5480 section 2.1.1. */
-function readNamedCurve(reader: DerReader): Curve {
+function readNamedCurve(reader: DerReader, registry: Registry | undefined): Curve {
   if (reader.peek() === SEQUENCE) {
     throw unsupportedKey(
       'the key spells out its curve: name it, with `openssl pkey -ec_param_enc named_curve`',
     );
   }
-  const curve = curveWithOid(reader.oid());
+  const element = reader.oid();
+  const curve = findCurve(element, registry);
   reader.end();
   if (curve?.kty === iana.KTY_EC2) return curve;
-  throw unsupportedKey("the key's curve is none of P-256, P-384, P-521 and secp256k1");
+  throw missingCurve(
+    ({ oid }) => isOid(element, oid),
+    "the key's curve is none of P-256, P-384, P-521 and secp256k1, and no registered plugin declares it",
+  );
 }
 
-function readAlgorithm(reader: DerReader): KeyAlgorithm {
+function readAlgorithm(reader: DerReader, registry: Registry | undefined): KeyAlgorithm {
   const oid = reader.oid();
-  if (isOid(oid, EC_PUBLIC_KEY)) return { curve: readNamedCurve(reader) };
-  const curve = curveWithOid(oid);
+  if (isOid(oid, EC_PUBLIC_KEY)) return { curve: readNamedCurve(reader, registry) };
+  const curve = findCurve(oid, registry);
   let algorithm: KeyAlgorithm = {};
   if (curve?.kty === iana.KTY_OKP) {
     algorithm = { curve };
@@ -81,11 +95,15 @@ function readRsaPrivateKey(reader: DerReader, alg?: Label): Parameters {
 }
 
 /** RFC 5915 section 3. Inside PKCS #8, the curve is known already. */
-function readEcPrivateKey(reader: DerReader, outer?: Curve): Parameters {
+function readEcPrivateKey(
+  reader: DerReader,
+  registry: Registry | undefined,
+  outer?: Curve,
+): Parameters {
   if (reader.number() !== 1) throw malformed();
   const d = reader.read(OCTET_STRING);
   const named = reader.optional(explicit(0));
-  const curve = named ? readNamedCurve(named) : outer;
+  const curve = named ? readNamedCurve(named, registry) : outer;
   const publicKey = reader.optional(explicit(1));
   const point = publicKey?.bits();
   publicKey?.end();
@@ -97,15 +115,15 @@ function readEcPrivateKey(reader: DerReader, outer?: Curve): Parameters {
 }
 
 /** RFC 5958 section 2. */
-function readPrivateKeyInfo(reader: DerReader): Parameters {
+function readPrivateKeyInfo(reader: DerReader, registry: Registry | undefined): Parameters {
   if (reader.number() > 1) throw malformed();
-  const { curve, alg } = readAlgorithm(reader.enter());
+  const { curve, alg } = readAlgorithm(reader.enter(), registry);
   const content = reader.read(OCTET_STRING);
   reader.optional(explicit(0));
   const point = reader.peek() === implicit(1) ? reader.bits(implicit(1)) : undefined;
   reader.end();
   if (!curve) return readRsaPrivateKey(open(content), alg);
-  if (curve.kty === iana.KTY_EC2) return readEcPrivateKey(open(content), curve);
+  if (curve.kty === iana.KTY_EC2) return readEcPrivateKey(open(content), registry, curve);
   // RFC 8410 section 7: an OCTET STRING inside the OCTET STRING.
   const inner = new DerReader(content, malformed);
   const d = inner.read(OCTET_STRING);
@@ -114,15 +132,15 @@ function readPrivateKeyInfo(reader: DerReader): Parameters {
 }
 
 /** RFC 5280 section 4.1.2.7. */
-function readPublicKeyInfo(reader: DerReader): Parameters {
-  const { curve, alg } = readAlgorithm(reader.enter());
+function readPublicKeyInfo(reader: DerReader, registry: Registry | undefined): Parameters {
+  const { curve, alg } = readAlgorithm(reader.enter(), registry);
   const content = reader.bits();
   reader.end();
   return curve ? curveKey(curve, content) : rsaKey(open(content), [], alg);
 }
 
 /** RFC 5280 section 4.1. Nothing in it is validated. */
-function readCertificate(reader: DerReader): Parameters {
+function readCertificate(reader: DerReader, registry: Registry | undefined): Parameters {
   const toBeSigned = reader.enter();
   reader.read(SEQUENCE);
   reader.read(BIT_STRING);
@@ -130,23 +148,24 @@ function readCertificate(reader: DerReader): Parameters {
   toBeSigned.optional(explicit(0));
   // serialNumber, signature, issuer, validity, subject
   for (const tag of [INTEGER, SEQUENCE, SEQUENCE, SEQUENCE, SEQUENCE]) toBeSigned.read(tag);
-  return readPublicKeyInfo(toBeSigned.enter());
+  return readPublicKeyInfo(toBeSigned.enter(), registry);
 }
 
-function readAny(der: Uint8Array): Parameters {
+function readAny(der: Uint8Array, registry: Registry | undefined): Parameters {
   const ahead = open(der);
   if (ahead.optional(SEQUENCE)) {
     if (ahead.peek() === OCTET_STRING) throw encryptedKey();
-    return (ahead.peek() === BIT_STRING ? readPublicKeyInfo : readCertificate)(open(der));
+    return (ahead.peek() === BIT_STRING ? readPublicKeyInfo : readCertificate)(open(der), registry);
   }
   ahead.read(INTEGER);
-  if (ahead.peek() === SEQUENCE) return readPrivateKeyInfo(open(der));
-  if (ahead.peek() === OCTET_STRING) return readEcPrivateKey(open(der));
+  if (ahead.peek() === SEQUENCE) return readPrivateKeyInfo(open(der), registry);
+  if (ahead.peek() === OCTET_STRING) return readEcPrivateKey(open(der), registry);
   ahead.read(INTEGER);
   return ahead.peek() === undefined ? rsaKey(open(der), []) : readRsaPrivateKey(open(der));
 }
 
 /** The key in any of the DER structures, with its form checked. */
-export function keyFromDer(der: Uint8Array): CoseKey {
-  return normalizedKey(readAny(der));
+export function keyFromDer(der: Uint8Array, registry?: Registry): CoseKey {
+  const parameters = readAny(der, registry);
+  return normalizedKey(parameters, { curve: declaredCurve(parameters, registry) });
 }

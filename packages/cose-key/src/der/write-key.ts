@@ -2,7 +2,7 @@ import type { CoseKey } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { der, toPkcs8, toSpki } from '@x/cose-core/toolkit';
 import { requireComplete } from '../completion.ts';
-import { curveOf } from '../curves.ts';
+import { curveOfKey } from '../curves.ts';
 import { unsupportedKey } from '../errors.ts';
 import { RSA_PRIVATE_LABELS } from '../parameters.ts';
 import { pointOf } from '../points.ts';
@@ -25,10 +25,10 @@ function writeRsa(key: CoseKey): Uint8Array {
 
 function write(key: CoseKey): Uint8Array {
   if (key.kty === iana.KTY_RSA) return writeRsa(key);
-  const curve = curveOf(key.crv);
+  const curve = curveOfKey(key);
   if (curve?.kty !== key.kty) {
     throw unsupportedKey(
-      'only RSA keys and keys on the built-in curves have a DER form: use encodeKey',
+      'only RSA keys and keys on a built-in or declared curve have a DER form: use encodeKey',
     );
   }
   const point = pointOf(requireComplete(key));

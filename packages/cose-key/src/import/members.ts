@@ -10,7 +10,7 @@ import { SEQUENCE } from '../der/reader.ts';
 import { invalidArgument, invalidKey, multiPrimeKey, unsupportedKey } from '../errors.ts';
 import { JWK_FORMS, type Jwk, type JwkMembers } from '../jwk/members.ts';
 import { keyFromJwk } from '../jwk/read.ts';
-import { checkedByPlugin } from '../parameters.ts';
+import { checkedByPlugin, declaredCurve, normalizedKey, parametersOf } from '../parameters.ts';
 import { readOut } from '../public-key.ts';
 import { keyFromNative, type KeyHandlePair, type NodeKeyObject } from './native.ts';
 
@@ -76,6 +76,16 @@ const fromCbor =
   (registry) =>
     keyFromCbor(value, registry);
 
+/** A key straight from the constructor may not know its curve yet. */
+function fromKey(key: CoseKey): Member {
+  return (registry) => {
+    if (key.handle) return key;
+    const parameters = parametersOf(key);
+    const curve = key.curve ?? declaredCurve(parameters, registry);
+    return normalizedKey(parameters, { keyType: key.keyType, curve });
+  };
+}
+
 function jwksMembers(value: unknown): readonly unknown[] | undefined {
   if (isList(value)) return value;
   const isSet = typeof value === 'object' && value !== null && 'keys' in value && !('kty' in value);
@@ -111,7 +121,11 @@ function fromText(input: string): Contents {
     const json = parseJson(text);
     return jwksMembers(json)?.map(fromJwk) ?? fromJwk(json);
   }
-  const members = findKeyBlocks(text).map((block) => () => keyFromDer(readPemBlock(block)));
+  const members = findKeyBlocks(text).map(
+    (block): Member =>
+      (registry) =>
+        keyFromDer(readPemBlock(block), registry),
+  );
   const [first, second] = members;
   if (first) return second ? members : first;
   if (/^(ssh-|ecdsa-sha2-|sk-ssh-|sk-ecdsa-|---- BEGIN SSH2)/.test(text)) throw opensshKey();
@@ -145,7 +159,7 @@ function fromBytes(bytes: Uint8Array): Contents {
   // A SEQUENCE starts like the digit 0, but has a tag that is no text within its first bytes. It is
   // never searched for PEM, which anyone can put into a certificate.
   if (first === SEQUENCE && bytes.subarray(0, 16).some(isBinary)) {
-    return () => keyFromDer(bytes);
+    return (registry) => keyFromDer(bytes, registry);
   }
   checkTextLength(bytes);
   return fromText(new TextDecoder(encodingOf(bytes)).decode(bytes));
@@ -155,7 +169,7 @@ function fromSingle(input: unknown): Contents {
   if (typeof input === 'string') return fromText(input);
   if (isBytes(input)) return fromBytes(input);
   if (isBuffer(input)) return fromBytes(new Uint8Array(input));
-  if (input instanceof CoseKey) return () => (input.handle ? input : readOut(input));
+  if (input instanceof CoseKey) return fromKey(input);
   // Through its encoding, so that the key holds CBOR values only and shares none with the caller.
   if (isMap(input)) return fromCbor(decodeDetached(encodeCbor(input)));
   if (typeof input !== 'object' || input === null) {
@@ -163,7 +177,7 @@ function fromSingle(input: unknown): Contents {
       'a key must be given as bytes, text, a JWK, a Map, a CryptoKey or a KeyObject',
     );
   }
-  return async (registry) => (await keyFromNative(input)) ?? fromJwk(input)(registry);
+  return async (registry) => (await keyFromNative(input, registry)) ?? fromJwk(input)(registry);
 }
 
 /** The only key of some contents. */

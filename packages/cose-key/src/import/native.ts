@@ -1,6 +1,6 @@
 // The runtimes' own key objects, from this realm or another.
 import type { CborValue } from '@x/cbor-canonical';
-import { CoseKey, type KeyHandle, type Label } from '@x/cose-core';
+import { CoseKey, type KeyHandle, type Label, type Registry } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { quote, requireBytes } from '@x/cose-core/toolkit';
 import { curveNamed } from '../curves.ts';
@@ -92,18 +92,21 @@ function kindOf({ algorithm }: WebKey): string {
   return `${algorithm.name} ${algorithm.namedCurve}`;
 }
 
-function fromKeyObject(key: ExportableKeyObject): CoseKey {
+function fromKeyObject(key: ExportableKeyObject, registry: Registry | undefined): CoseKey {
   if (key.type === 'secret') return keyFromSecret(requireBytes(key.export(), 'a secret'));
   const der = key.export({ format: 'der', type: key.type === 'private' ? 'pkcs8' : 'spki' });
-  return keyFromDer(requireBytes(der, 'an exported key'));
+  return keyFromDer(requireBytes(der, 'an exported key'), registry);
 }
 
 /** The key for a `CryptoKey`, a `CryptoKeyPair` or a `KeyObject`; `undefined` for anything else. */
-export async function keyFromNative(value: object): Promise<CoseKey | undefined> {
+export async function keyFromNative(
+  value: object,
+  registry: Registry | undefined,
+): Promise<CoseKey | undefined> {
   if (isWebKey(value)) return fromWebKey(value);
   if ('privateKey' in value && 'publicKey' in value) {
     const { privateKey, publicKey } = value;
     if (isWebKey(privateKey) && isWebKey(publicKey)) return fromWebKey(privateKey, publicKey);
   }
-  return isKeyObject(value) ? fromKeyObject(value) : undefined;
+  return isKeyObject(value) ? fromKeyObject(value, registry) : undefined;
 }

@@ -1,9 +1,9 @@
 // Front ends ship this file, so it uses no codec and no platform code.
 import type { CborValue } from '@x/cbor-canonical';
-import { CoseKey, type Label } from '@x/cose-core';
+import { CoseKey, type Label, type PluginCurve } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { fromBase64url, utf8 } from '@x/cose-core/toolkit';
-import { curveNamed, fullWidth, type Curve } from '../curves.ts';
+import { fromBase64url, quote, utf8 } from '@x/cose-core/toolkit';
+import { curveNamed, fullWidth, isNamed, pluginCurve, type Curve } from '../curves.ts';
 import { invalidKey, unsupportedKey } from '../errors.ts';
 import type { ReadKeyOptions } from '../parameters.ts';
 import { algorithmNamed, JWK_FORMS, ML_DSA, operationNamed } from './members.ts';
@@ -19,6 +19,13 @@ function refuse(member: string, expected: string): never {
 /** JSON can spell a lone surrogate, which has no UTF-8 form and so no place in a COSE_Key. */
 function text(value: unknown, member: string): string {
   return typeof value === 'string' && !/\p{Cs}/u.test(value) ? value : refuse(member, 'text');
+}
+
+function unknownCurve(name: string): never {
+  const hint = /^(BP-|brainpoolP)(256|384|512)(r1)?$/.test(name)
+    ? ': register @x/cose-algs-brainpool'
+    : '';
+  throw unsupportedKey(`the JWK's crv ${quote(name)} is no known curve of its kty${hint}`);
 }
 
 /** The operations that a `use` allows (RFC 7517 sections 4.2 and 4.3). */
@@ -51,9 +58,11 @@ export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): Cos
   const parameters = new Map<Label, CborValue>([[iana.KEY_KTY, id]]);
 
   let curve: Curve | undefined;
+  let declared: PluginCurve | undefined;
   if (id === iana.KTY_OKP || id === iana.KTY_EC2) {
-    curve = curveNamed(text(given.crv, 'crv'));
-    if (curve?.kty !== id) throw unsupportedKey("the JWK's crv is no known curve of its kty");
+    const name = text(given.crv, 'crv');
+    curve = curveNamed(name) ?? (declared = pluginCurve(registry, (each) => isNamed(each, name)));
+    if (curve?.kty !== id) unknownCurve(name);
     parameters.set(iana.EC_CRV, curve.crv);
   }
 
@@ -98,5 +107,5 @@ export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): Cos
     );
   }
 
-  return new CoseKey(parameters, { keyType });
+  return new CoseKey(parameters, { keyType, curve: declared });
 }

@@ -2,7 +2,7 @@ import type { CoseKey, Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { equalBytes, isBytes, quote, toBase64url, utf8 } from '@x/cose-core/toolkit';
 import { requireComplete } from '../completion.ts';
-import { curveOf } from '../curves.ts';
+import { curveOfKey } from '../curves.ts';
 import { unsupportedKey } from '../errors.ts';
 import { exportable, requireKeyList, type ExportKeyOptions } from '../public-key.ts';
 import { algorithmNamed, JWK_FORMS, KEY_AGREEMENTS, ML_DSA, OPERATIONS } from './members.ts';
@@ -60,7 +60,7 @@ export function keyToJwk(key: CoseKey, options?: ExportKeyOptions): Jwk {
 
   const jwk: Jwk = { kty: form.kty };
   if (kty === iana.KTY_EC2 || kty === iana.KTY_OKP) {
-    const curve = curveOf(crv);
+    const curve = curveOfKey(source);
     if (!curve) throw unsupportedKey(`curve ${quote(crv)} has no JWK form: use encodeKey`);
     jwk.crv = curve.name;
   }
