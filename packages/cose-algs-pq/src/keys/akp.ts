@@ -34,5 +34,6 @@ export function akpKeyType(levels: readonly MlDsaParameters[]): KeyType {
       checkPublic(level, pub);
       if (isBytes(priv)) expandSeed(level, priv, pub).fill(0);
     },
+    expandSeed: (alg, seed) => levels.find(({ id }) => id === alg)?.dsa.keygen(seed),
   };
 }

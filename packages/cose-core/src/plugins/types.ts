@@ -157,6 +157,14 @@ export interface KeyType {
   readonly jwk?: { readonly kty: string; readonly members: Readonly<Record<string, Label>> };
   /** Throws a `CoseError` where the parameters make no key of this type. It is synchronous. */
   check(parameters: LabelMap): void;
+  /**
+   * The key pair that a seed stands for, in new arrays, or `undefined` for an algorithm that it does
+   * not know. AKP has it because PKCS #8 leaves out the public key. It is synchronous.
+   */
+  expandSeed?(
+    alg: Label,
+    seed: Uint8Array,
+  ): { readonly publicKey: Uint8Array; readonly secretKey: Uint8Array } | undefined;
 }
 
 /** A plugin that is an algorithm. */

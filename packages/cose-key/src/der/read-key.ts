@@ -12,14 +12,17 @@ import {
   type Parameters,
 } from '../parameters.ts';
 import { coordinatesOf } from '../points.ts';
+import { mlDsaWithOid, readMlDsaPrivateKey, readMlDsaPublicKey } from './ml-dsa.ts';
+import type { MlDsaLevel } from './ml-dsa.ts';
 import { curveWithOid, EC_PUBLIC_KEY, isOid, RSA_ENCRYPTION, RSASSA_PSS } from './oids.ts';
 import { readPssAlgorithm } from './pss-parameters.ts';
 import { BIT_STRING, DerReader, explicit, implicit, INTEGER, NULL } from './reader.ts';
 import { OCTET_STRING, openSequence, SEQUENCE } from './reader.ts';
 
-/** What an AlgorithmIdentifier says: a curve, or else RSA. */
+/** What an AlgorithmIdentifier says: a curve, a level of ML-DSA, or else RSA. */
 interface KeyAlgorithm {
   readonly curve?: Curve;
+  readonly mlDsa?: MlDsaLevel;
   readonly alg?: Label | undefined;
 }
 
@@ -58,15 +61,20 @@ function readAlgorithm(reader: DerReader, registry: Registry | undefined): KeyAl
   const oid = reader.oid();
   if (isOid(oid, EC_PUBLIC_KEY)) return { curve: readNamedCurve(reader, registry) };
   const curve = findCurve(oid, registry);
+  const mlDsa = mlDsaWithOid(oid);
   let algorithm: KeyAlgorithm = {};
   if (curve?.kty === iana.KTY_OKP) {
     algorithm = { curve };
+  } else if (mlDsa) {
+    algorithm = { mlDsa };
   } else if (isOid(oid, RSASSA_PSS) && reader.peek() === SEQUENCE) {
     algorithm = { alg: readPssAlgorithm(reader.enter()) };
   } else if (isOid(oid, RSASSA_PSS) || isOid(oid, RSA_ENCRYPTION)) {
     reader.optional(NULL)?.end();
   } else {
-    throw unsupportedKey("the key's algorithm is none of RSA, EC, Ed25519, Ed448, X25519 and X448");
+    throw unsupportedKey(
+      "the key's algorithm is none of RSA, EC, Ed25519, Ed448, X25519, X448 and ML-DSA",
+    );
   }
   reader.end();
   return algorithm;
@@ -117,11 +125,12 @@ function readEcPrivateKey(
 /** RFC 5958 section 2. */
 function readPrivateKeyInfo(reader: DerReader, registry: Registry | undefined): Parameters {
   if (reader.number() > 1) throw malformed();
-  const { curve, alg } = readAlgorithm(reader.enter(), registry);
+  const { curve, mlDsa, alg } = readAlgorithm(reader.enter(), registry);
   const content = reader.read(OCTET_STRING);
   reader.optional(explicit(0));
   const point = reader.peek() === implicit(1) ? reader.bits(implicit(1)) : undefined;
   reader.end();
+  if (mlDsa) return readMlDsaPrivateKey(mlDsa, content, point, registry);
   if (!curve) return readRsaPrivateKey(open(content), alg);
   if (curve.kty === iana.KTY_EC2) return readEcPrivateKey(open(content), registry, curve);
   // RFC 8410 section 7: an OCTET STRING inside the OCTET STRING.
@@ -133,9 +142,10 @@ function readPrivateKeyInfo(reader: DerReader, registry: Registry | undefined): 
 
 /** RFC 5280 section 4.1.2.7. */
 function readPublicKeyInfo(reader: DerReader, registry: Registry | undefined): Parameters {
-  const { curve, alg } = readAlgorithm(reader.enter(), registry);
+  const { curve, mlDsa, alg } = readAlgorithm(reader.enter(), registry);
   const content = reader.bits();
   reader.end();
+  if (mlDsa) return readMlDsaPublicKey(mlDsa, content, registry);
   return curve ? curveKey(curve, content) : rsaKey(open(content), [], alg);
 }
 
@@ -167,5 +177,7 @@ function readAny(der: Uint8Array, registry: Registry | undefined): Parameters {
 /** The key in any of the DER structures, with its form checked. */
 export function keyFromDer(der: Uint8Array, registry?: Registry): CoseKey {
   const parameters = readAny(der, registry);
-  return normalizedKey(parameters, { curve: declaredCurve(parameters, registry) });
+  const isAkp = parameters.get(iana.KEY_KTY) === iana.KTY_AKP;
+  const keyType = isAkp ? registry?.keyTypes.get(iana.KTY_AKP) : undefined;
+  return normalizedKey(parameters, { keyType, curve: declaredCurve(parameters, registry) });
 }

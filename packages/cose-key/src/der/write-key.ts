@@ -7,6 +7,7 @@ import { unsupportedKey } from '../errors.ts';
 import { RSA_PRIVATE_LABELS } from '../parameters.ts';
 import { pointOf } from '../points.ts';
 import { exportable, type ExportKeyOptions } from '../public-key.ts';
+import { mlDsaOfKey, writeMlDsa } from './ml-dsa.ts';
 import { RSA_ENCRYPTION } from './oids.ts';
 import { writePem } from './pem.ts';
 
@@ -25,10 +26,12 @@ function writeRsa(key: CoseKey): Uint8Array {
 
 function write(key: CoseKey): Uint8Array {
   if (key.kty === iana.KTY_RSA) return writeRsa(key);
+  const mlDsa = mlDsaOfKey(key);
+  if (mlDsa) return writeMlDsa(mlDsa, key);
   const curve = curveOfKey(key);
   if (curve?.kty !== key.kty) {
     throw unsupportedKey(
-      'only RSA keys and keys on a built-in or declared curve have a DER form: use encodeKey',
+      'only RSA keys, ML-DSA keys and keys on a built-in or declared curve have a DER form: use encodeKey',
     );
   }
   const point = pointOf(requireComplete(key));
