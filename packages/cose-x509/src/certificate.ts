@@ -13,14 +13,19 @@ const MAX_BYTES = 65_536;
 const CONTEXT_CLASS = 3;
 const EXTENSIONS_TAG = 3;
 
-/** A well-formed certificate, about which nothing else is known. */
-export interface Certificate {
-  readonly der: Uint8Array;
-  /** Equal for equal bytes. */
-  readonly id: string;
+/** What a certificate and a CRL have in common. */
+export interface Signed {
   /** The signed part, as it was received. */
   readonly signed: Uint8Array<ArrayBuffer>;
   readonly signature: Uint8Array<ArrayBuffer>;
+  readonly fields: Pick<x509.TBSCertificate, 'signature'>;
+}
+
+/** A well-formed certificate, about which nothing else is known. */
+export interface Certificate extends Signed {
+  readonly der: Uint8Array;
+  /** Equal for equal bytes. */
+  readonly id: string;
   readonly fields: x509.TBSCertificate;
   readonly subjectKey: string;
   readonly issuerKey: string;

@@ -10,7 +10,7 @@ export function malformed(problem: string, cause?: unknown): CoseError {
 /** Exactly one DER element. The schema library on its own would take BER and trailing bytes. */
 export function readDer(bytes: ArrayBuffer | Uint8Array): AsnType {
   const { offset, result } = fromDER(new Uint8Array(bytes));
-  if (offset < 0) throw malformed('it is not DER', result.error);
+  if (offset < 0) throw malformed(`it is not DER (${result.error})`, result.error);
   return result;
 }
 

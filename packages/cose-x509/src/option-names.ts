@@ -9,7 +9,8 @@ export const checkOptionNames: OptionCheck = /* @__PURE__ */ createOptionCheck({
   extendedKeyUsage: ['extendedKeyUsages', 'extKeyUsage', 'eku', 'purpose', 'purposes'],
   understoodExtensions: [],
   requireProtected: [],
-  'the validated chain, and check its revocation yourself': ['crl', 'crls', 'ocsp', 'ocsps'],
+  crls: ['crl', 'crlCheck', 'checkCrl', 'fetchCrl', 'fetchCrls', 'revocation', 'checkRevocation'],
+  'crls, or ask OCSP about the validated chain yourself': ['ocsp', 'ocsps'],
   "the validated chain, and check the leaf's names yourself": ['checkServerIdentity', 'servername'],
   // These belong to the 2015 draft, with which a program may share its options.
   algorithms: [],

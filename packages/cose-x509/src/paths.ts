@@ -4,6 +4,7 @@ import { CoseError } from '@x/cose-core';
 import { countOperation, type Budget } from '@x/cose-core/toolkit';
 import { refusal, type Certificate } from './certificate.ts';
 import { nameText } from './names.ts';
+import { unrevokedPaths } from './revocation/paths.ts';
 import { checkIssuer, checkLeaf, type Demands, type Path } from './rules.ts';
 import { checkSignature } from './signature.ts';
 
@@ -68,7 +69,8 @@ export async function findPaths(
   }
   async function offer(path: Path): Promise<void> {
     if (wanted.has(path[0].id) && (await passes(() => checkLeaf(path, demands)))) {
-      wanted.delete(path[0].id);
+      // CRLs are asked about every path, so the search goes on.
+      if (!demands.crls || path.length === 1) wanted.delete(path[0].id);
       paths.push(path);
     }
   }
@@ -90,6 +92,7 @@ export async function findPaths(
     }
   }
   const [first, ...others] = paths;
-  if (first) return [first, ...others];
-  throw failure ?? untrusted(relevant.at(-1));
+  if (!first) throw failure ?? untrusted(relevant.at(-1));
+  if (!demands.crls) return [first, ...others];
+  return await unrevokedPaths([first, ...others], demands.crls, demands.time, budget);
 }

@@ -40,7 +40,7 @@ function usageFor({ alg }: MessageHeaders, { algorithms }: Registry): LeafKeyUsa
 
 /**
  * Makes a key resolver for messages that carry or name their certificates (RFC 9360). Revocation
- * is not checked, and any leaf under an anchor passes: look at the chain to learn who signed.
+ * is checked only with `crls`, and any leaf under an anchor passes: look at the chain to learn who signed.
  *
  * @example
  * const resolver = createX509Resolver({ trustAnchors: rootPem });

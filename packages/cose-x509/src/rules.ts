@@ -85,7 +85,8 @@ function checkPurposes(path: Path, purposes: readonly string[]): void {
 
 function checkCertificate([certificate, ...above]: Path, demands: Demands, isLeaf: boolean): void {
   checkValidity(certificate, demands.time);
-  checkExtensions(certificate, demands.understood);
+  const withCrls = demands.crls ? [x509.id_ce_cRLDistributionPoints] : [];
+  checkExtensions(certificate, [...demands.understood, ...withCrls]);
   // Section 6.1.3 (b) and (c).
   if (!isLeaf && isSelfIssued(certificate)) return;
   for (const authority of above) checkNameConstraints(certificate, authority);

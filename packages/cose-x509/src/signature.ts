@@ -1,4 +1,4 @@
-// The signature on a certificate: RFC 4055 (RSA), RFC 5758 (ECDSA) and RFC 8410 (Ed25519).
+// The signature on a certificate or CRL: RFC 4055 (RSA), RFC 5758 (ECDSA) and RFC 8410 (Ed25519).
 import * as rsa from '@peculiar/asn1-rsa';
 import { AsnConvert } from '@peculiar/asn1-schema';
 import { AlgorithmIdentifier, SubjectPublicKeyInfo } from '@peculiar/asn1-x509';
@@ -6,7 +6,7 @@ import { CoseError, type Limits } from '@x/cose-core';
 import { P256, P384, P521, quote, stripLeadingZeros } from '@x/cose-core/toolkit';
 import { ecdsaSignatureFromDer } from '@x/cose-key';
 import { ObjectIdentifier } from 'asn1js';
-import { refusal, type Certificate } from './certificate.ts';
+import { refusal, type Certificate, type Signed } from './certificate.ts';
 import { parseAs, readDer } from './der.ts';
 
 /** An algorithm, as WebCrypto takes it for both import and verification. */
@@ -82,7 +82,7 @@ function rsaKeyAllows({ algorithm, parameters }: AlgorithmIdentifier, scheme: Sc
 
 async function verifyRsa(
   scheme: Scheme,
-  { signature, signed }: Certificate,
+  { signature, signed }: Signed,
   issuer: Certificate,
   limits: Limits,
 ): Promise<boolean> {
@@ -110,7 +110,7 @@ async function verifyRsa(
 
 async function verifyEcdsa(
   scheme: Scheme,
-  { signature, signed }: Certificate,
+  { signature, signed }: Signed,
   issuer: Certificate,
 ): Promise<boolean> {
   const spki = issuer.fields.subjectPublicKeyInfo;
@@ -129,7 +129,7 @@ async function verifyEcdsa(
 
 async function verify(
   scheme: Scheme,
-  certificate: Certificate,
+  certificate: Signed,
   issuer: Certificate,
   limits: Limits,
 ): Promise<boolean> {
@@ -167,4 +167,14 @@ export async function checkSignature(
     "has a signature that its issuer's key does not verify",
     cause,
   );
+}
+
+/** Whether a CA's key has signed a CRL with a sound algorithm. */
+export async function isSignedBy(crl: Signed, ca: Certificate, limits: Limits): Promise<boolean> {
+  try {
+    const scheme = schemeOf(crl.fields.signature);
+    return scheme !== undefined && (await verify(scheme, crl, ca, limits));
+  } catch {
+    return false;
+  }
 }

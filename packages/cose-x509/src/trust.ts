@@ -1,9 +1,12 @@
 // What the caller trusts and demands.
 import { CoseError } from '@x/cose-core';
 import { isArray } from '@x/cose-core/toolkit';
+import { readAnchors, type TrustAnchorInput } from './anchors.ts';
 import { parseCertificate, type Certificate } from './certificate.ts';
 import { toDerList, type CertificateInput } from './input.ts';
 import { checkOptionNames } from './option-names.ts';
+import { readCrls, type CrlFetcher, type CrlInput } from './revocation/input.ts';
+import type { CrlSource } from './revocation/paths.ts';
 
 const LEAF_KEY_USAGES = [
   'digitalSignature',
@@ -18,9 +21,14 @@ export type LeafKeyUsage = (typeof LEAF_KEY_USAGES)[number];
 /** What a chain is validated against. */
 export interface TrustOptions {
   /** The certificates that are trusted as they are: roots, intermediates or pinned leaves. */
-  readonly trustAnchors: CertificateInput;
+  readonly trustAnchors: TrustAnchorInput;
   /** Untrusted certificates that messages leave out: intermediates, and leaves named by x5t. */
   readonly certificates?: CertificateInput | undefined;
+  /**
+   * CRLs, or a function from a certificate to its CRLs. Each certificate below the anchor must then
+   * be cleared by a current CRL of its issuer. Without it, revocation is not checked.
+   */
+  readonly crls?: CrlInput | CrlFetcher | undefined;
   /** The time at which every certificate must be valid. Default: the time of each validation. */
   readonly now?: Date | undefined;
   /** What a leaf that lists key usages must list. Default: the one that the algorithm needs. */
@@ -35,6 +43,7 @@ export interface TrustOptions {
 export interface Trust {
   readonly anchors: readonly Certificate[];
   readonly known: readonly Certificate[];
+  readonly crls: CrlSource | undefined;
   readonly time: number | undefined;
   readonly keyUsage: LeafKeyUsage | undefined;
   readonly purposes: readonly string[] | undefined;
@@ -54,7 +63,7 @@ function identifiers(list: readonly string[], name: string): string[] {
 /** Checks the options and parses their certificates. */
 export function readTrust(options: TrustOptions): Trust {
   checkOptionNames(options);
-  const anchors = toDerList(options?.trustAnchors ?? [], 'trustAnchors').map(parseCertificate);
+  const anchors = readAnchors(options?.trustAnchors ?? []);
   if (anchors.length === 0) throw invalid('trustAnchors must hold at least one certificate');
   const { certificates = [], now, keyUsage, extendedKeyUsage, understoodExtensions = [] } = options;
   const time = now?.getTime?.();
@@ -62,8 +71,10 @@ export function readTrust(options: TrustOptions): Trust {
   if (keyUsage !== undefined && !LEAF_KEY_USAGES.includes(keyUsage)) {
     throw invalid(`keyUsage must be one of ${LEAF_KEY_USAGES.join(', ')}`);
   }
+  const { crls } = options;
   return {
     anchors,
+    crls: crls === undefined || typeof crls === 'function' ? crls : readCrls(crls, 'crls'),
     known: toDerList(certificates, 'certificates').map(parseCertificate),
     time,
     keyUsage,

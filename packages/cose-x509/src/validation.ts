@@ -13,7 +13,7 @@ export interface ValidateChainOptions extends TrustOptions {
   readonly limits?: Partial<Limits> | undefined;
 }
 
-/** A chain that leads to a trust anchor. Revocation has not been checked. */
+/** A chain that leads to a trust anchor. Revocation has been checked only if `crls` was given. */
 export interface ValidatedChain {
   /** The leaf's public key. */
   readonly key: CoseKey;

@@ -6,6 +6,7 @@ export const checkOptionNames: OptionCheck = /* @__PURE__ */ createOptionCheck({
   digest: ['digestAlgorithm'],
   trust: [],
   'trust.trustAnchors': ['ca'],
+  'trust.crls': ['crl', 'crls'],
   'trust.now': ['currentDate', 'clockTimestamp'],
   "the result's alg, and compare it yourself": [
     'allowedAlgorithms',

@@ -155,6 +155,8 @@ export async function verifySignedData(
       chains.set(layer, chain);
       return key;
     };
+    // No CRL can speak of a bare key, so one must not get round them.
+    if (trust.crls !== undefined) return await byChain();
     return await tryEach([() => byKeys(keys), byChain], (way) => way());
   };
 

@@ -1,0 +1,77 @@
+// Parsed CRLs, by their exact bytes or text. Nothing that depends on the time or on trust is here.
+import { toHex } from '@x/cose-core/toolkit';
+import type { Crl } from './crl.ts';
+
+const MAX_SOURCES = 1024;
+const MAX_BYTES = 128 * 2 ** 20;
+const BYTES_AN_ENTRY = 64;
+const BYTES_A_CRL = 4096;
+/** Enough of the end to reach into the last signature, in PEM too. */
+const TAIL = 96;
+
+type Source = Uint8Array | string;
+
+interface Kept {
+  /** A copy, where it is bytes, since the caller may change them. */
+  readonly source: Source;
+  readonly crls: readonly Crl[];
+  readonly bytes: number;
+}
+
+/** The least recently used comes first. */
+const kept = /* @__PURE__ */ new Map<string, Kept>();
+let keptBytes = 0;
+
+/** Finds the one candidate. It proves nothing. */
+function hintOf(source: Source): string {
+  const tail = typeof source === 'string' ? source.slice(-TAIL) : toHex(source.subarray(-TAIL));
+  return `${source.length} ${tail}`;
+}
+
+/** Four bytes a step: on megabytes, `equalBytes` takes several times as long as a validation. */
+function isSame(a: Source, b: Source): boolean {
+  if (typeof a === 'string' || typeof b === 'string') return a === b;
+  const { length } = a;
+  if (length !== b.length) return false;
+  const left = new DataView(a.buffer, a.byteOffset, length);
+  const right = new DataView(b.buffer, b.byteOffset, length);
+  let at = 0;
+  for (; at + 4 <= length; at += 4) {
+    if (left.getInt32(at, true) !== right.getInt32(at, true)) return false;
+  }
+  for (; at < length; at++) if (a[at] !== b[at]) return false;
+  return true;
+}
+
+function drop(hint: string): void {
+  keptBytes -= kept.get(hint)?.bytes ?? 0;
+  kept.delete(hint);
+}
+
+function keep(hint: string, entry: Kept): void {
+  drop(hint);
+  if (entry.bytes > MAX_BYTES) return;
+  kept.set(hint, entry);
+  keptBytes += entry.bytes;
+  for (const oldest of kept.keys()) {
+    if (kept.size <= MAX_SOURCES && keptBytes <= MAX_BYTES) break;
+    drop(oldest);
+  }
+}
+
+function bytesOf({ signed, signature, entries }: Crl): number {
+  return BYTES_A_CRL + signed.length + signature.length + entries.size * BYTES_AN_ENTRY;
+}
+
+/** The CRLs in a source, from `parse` unless the same bytes or text were parsed lately. */
+export function parseOnce(given: Source, parse: (source: Source) => Crl[]): readonly Crl[] {
+  const hint = hintOf(given);
+  let entry = kept.get(hint);
+  if (!entry || !isSame(entry.source, given)) {
+    const source = typeof given === 'string' ? given : new Uint8Array(given);
+    const crls = parse(source);
+    entry = { source, crls, bytes: crls.reduce((sum, crl) => sum + bytesOf(crl), source.length) };
+  }
+  keep(hint, entry);
+  return entry.crls;
+}
