@@ -37,6 +37,7 @@ export type CoseErrorCode =
   | 'ERR_KEY_NO_PUBLIC_FORM'
   | 'ERR_KEY_MISMATCH'
   | 'ERR_KEY_NOT_FOUND'
+  | 'ERR_KEY_SET_UNAVAILABLE'
   | 'ERR_SENDER_KEY_UNTRUSTED'
   // Verdicts
   | 'ERR_SIGNATURE_INVALID'

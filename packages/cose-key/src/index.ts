@@ -10,5 +10,7 @@ export { keyFromJwk } from './jwk/read.ts';
 export { keySetToJwks, keyToJwk } from './jwk/write.ts';
 export type { ReadKeyOptions } from './parameters.ts';
 export { toPublicKey, type ExportKeyOptions } from './public-key.ts';
+export { createRemoteKeySet } from './remote/key-set.ts';
+export type { RemoteKeySetOptions } from './remote/settings.ts';
 export { keyThumbprint, keyThumbprintUri } from './thumbprint.ts';
 export { withParameters, type KeyParameters } from './with-parameters.ts';

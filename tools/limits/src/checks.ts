@@ -3,6 +3,7 @@ import type { Check } from './check.ts';
 import { memoryChecks } from './memory.ts';
 import { messageLimits } from './message-limits.ts';
 import { predecessorLimits } from './predecessor-limits.ts';
+import { remoteLimits } from './remote-limits.ts';
 import { scalingChecks } from './scaling.ts';
 
 /** Every check. A child process finds its own by position. */
@@ -11,5 +12,6 @@ export const CHECKS: readonly Check[] = [
   ...cborLimits,
   ...messageLimits,
   ...predecessorLimits,
+  ...remoteLimits,
   ...scalingChecks,
 ];

@@ -26,9 +26,15 @@ export function passOver(error: unknown): CoseError {
   throw error;
 }
 
+/** A failure to get an item's keys. That item may be good, so the others' failures are no verdict. */
+export function unchecked(errors: readonly CoseError[]): CoseError | undefined {
+  return errors.find(({ code }) => code === 'ERR_KEY_SET_UNAVAILABLE');
+}
+
 /** The failure to report for several items: that a key was not for a layer says the least. */
 export function mostTelling(errors: readonly CoseError[]): CoseError {
   return (
+    unchecked(errors) ??
     errors.find(({ code }) => !NOT_FOR_THESE_KEYS.includes(code)) ??
     errors[0] ??
     new CoseError('ERR_KEY_NOT_FOUND', 'no key was given')
@@ -38,7 +44,8 @@ export function mostTelling(errors: readonly CoseError[]): CoseError {
 /**
  * Resolves to the first attempt that succeeds, trying the `likely` items first. A `CoseError` moves
  * on to the next item, unless it is about the call: a wrong argument, or no operations or key trials
- * left. If all fail, it rejects with the first error that is more than a missing or unfit key.
+ * left. If all fail, it rejects with `ERR_KEY_SET_UNAVAILABLE` if one did, and else with the first
+ * error that is more than a missing or unfit key.
  *
  * @example
  * const opened = await tryEach(recipients, open, ({ kid }) => namesSoleKey(keys, kid));

@@ -1,7 +1,7 @@
 import { CoseError } from '../errors.ts';
 import { requireKey, type CoseKey } from '../keys/cose-key.ts';
 import { countDistinct } from '../keys/identity.ts';
-import { likeliestFirst, mostTelling, passOver } from '../keys/try-each.ts';
+import { likeliestFirst, mostTelling, passOver, unchecked } from '../keys/try-each.ts';
 import { countOf } from '../wording.ts';
 
 /** What became of one signature of several. */
@@ -80,8 +80,11 @@ export async function applyPolicy<T>(
   const first = results.find((result) => result.verified);
   if (!first) throw mostTelling(errors);
   if (met()) return { results, first };
-  throw new CoseError(
-    'ERR_SIGNATURE_POLICY',
-    `${countOf(countDistinct(keys), 'distinct key')} verified, and the policy asks for ${policy}`,
+  throw (
+    unchecked(errors) ??
+    new CoseError(
+      'ERR_SIGNATURE_POLICY',
+      `${countOf(countDistinct(keys), 'distinct key')} verified, and the policy asks for ${policy}`,
+    )
   );
 }
