@@ -1,5 +1,6 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { expect, test } from '@jest/globals';
+import { createRegistry } from '@x/cose-core';
 import { encodeKey, encodeKeySet, importKey, keyToJwk, keyToPem } from '@x/cose-key';
 import { EC_JWK, EC_PRIVATE_JWK, OCT_JWK } from '../examples.ts';
 import { jwk, jwks, lookUpAt, NOT_FOUND, serve, unavailable } from './server.ts';
@@ -63,4 +64,26 @@ test('no secret or private key is taken from a COSE_KeySet', async () => {
   const exposed = await Promise.all([OCT_JWK, EC_PRIVATE_JWK].map((each) => importKey(each)));
   const lookUp = await lookUpIn(encodeKeySet([...exposed, key], { includePrivate: true }));
   expect(await lookUp()).toEqual(['a']);
+});
+
+test("a key on a plugin's curve is given to the calls that have the plugin", async () => {
+  const shape = { kty: 2, crv: -70001 };
+  const curve = {
+    ...shape,
+    name: 'Test',
+    size: 32,
+    oid: '2.999.1',
+    randomPrivateKey: () => new Uint8Array(32),
+    derivePoint: () => new Uint8Array(65),
+    checkPoint: (point) => point,
+  };
+  const plugin = { kind: 'signature', id: -70000, name: 'Test', keys: [{ ...shape, curve }] };
+  const registry = createRegistry({
+    ...plugin,
+    sign: () => new Uint8Array(64),
+    verify: () => false,
+  });
+  const lookUp = await lookUpIn(jwks(jwk('a'), jwk('b', { crv: 'Test' })));
+  expect(await lookUp()).toEqual(['a']);
+  expect(await lookUp(undefined, { registry })).toEqual(['a', 'b']);
 });
