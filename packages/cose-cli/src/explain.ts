@@ -10,6 +10,7 @@ const FLAGS: readonly (readonly [RegExp, string])[] = [
   [/\bbaseIv\b/, '--base-iv'],
   [/\bkdfContext\b/, '--kdf'],
   [/\btrustAnchors(?= cannot)/, '--trust'],
+  [/\bcrls(?= cannot| has no CRL)/, '--crl'],
   [/^policy(?= asks)/, '--policy'],
   [/\ballowUnauthenticated\b/, '--allow-unauthenticated'],
   [/\ballowTaggedDates\b/, '--allow-tagged-dates'],
@@ -30,6 +31,7 @@ const HINTS: Partial<Record<CoseErrorCode, string>> = {
   ERR_CBOR_TRUNCATED: 'Part of the input is missing.',
   ERR_CWT_EXPIRED: 'To check it as of another time, add --now DATE.',
   ERR_CWT_NOT_YET_VALID: 'To check it as of another time, add --now DATE.',
+  ERR_X509_REVOCATION_UNKNOWN: 'Give a current CRL of each CA, the root included, with --crl FILE.',
   ERR_X509_VALIDITY: 'To check the chain as of another time, add --now DATE.',
 };
 

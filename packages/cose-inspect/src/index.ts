@@ -3,7 +3,7 @@
 // What a person gives, as what the library takes.
 export { readMessageBytes } from './input/message.ts';
 export { BareKeyError, readKeys } from './input/keys.ts';
-export { readCertificates } from './input/certificates.ts';
+export { readCertificates, readCrls, readTrustAnchors } from './input/certificates.ts';
 export { fromText as bytesFromText, type ByteFormat } from './input/encodings.ts';
 export { readClaims } from './json/claims.ts';
 export { readDate } from './json/dates.ts';

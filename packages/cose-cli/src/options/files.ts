@@ -1,6 +1,7 @@
 // The files that flags name, read as what they hold.
 import type { CoseKey } from '@x/cose-core';
 import { BareKeyError, readCertificates, readMessageBytes, type ByteFormat } from '@x/cose-inspect';
+import { readCrls, readTrustAnchors, type JudgeOptions } from '@x/cose-inspect';
 import { withParameters } from '@x/cose-key';
 import { concerning, judging } from '../explain.ts';
 import { EXIT_REFUSED, Failure } from '../failure.ts';
@@ -53,7 +54,7 @@ async function loadEach<T>(
   let all: T[] = [];
   for (const path of paths) {
     const name = nameOfFile(path);
-    const refusal = tooLarge(path, MAX_KEY_FILE_BYTES, 'it is no key or certificate');
+    const refusal = tooLarge(path, MAX_KEY_FILE_BYTES, 'it is no key, certificate or CRL');
     const input = await inputs.read(path, MAX_KEY_FILE_BYTES, refusal).catch((error: unknown) => {
       if (!KEY_MATERIAL.test(path)) throw error;
       throw new Failure(
@@ -71,6 +72,24 @@ export function loadCertificates(
   paths: readonly string[] = [],
 ): Promise<Uint8Array[]> {
   return loadEach(session, paths, readCertificates);
+}
+
+/** The usable anchors that `--trust` names, and the CRLs that `--crl` names. */
+export async function loadAnchors(
+  session: Session,
+): Promise<Pick<JudgeOptions, 'trustAnchors' | 'crls'>> {
+  const { flags, io } = session;
+  const trustAnchors = await loadEach(session, flags.trust ?? [], (input, name) => {
+    const { anchors, skipped } = readTrustAnchors(input);
+    for (const { index, subject, error } of skipped) {
+      const which = `certificate ${index + 1}${subject === undefined ? '' : ` (${subject})`}`;
+      tell(io, `warning: ${name}: ${which} is passed over: ${error.message}`);
+    }
+    return [...anchors];
+  });
+  const crls =
+    flags.crl && (await loadEach(session, flags.crl, (input) => [readCrls(input, trustAnchors)]));
+  return { trustAnchors, crls };
 }
 
 /** The keys in some files. */

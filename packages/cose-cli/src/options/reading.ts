@@ -6,7 +6,7 @@ import { EXIT_REFUSED, Failure } from '../failure.ts';
 import type { Flags } from '../program/flags.ts';
 import type { Session } from '../session.ts';
 import { findAlgorithm } from './algorithm-names.ts';
-import { loadCertificates, loadKeys, loadMessage } from './files.ts';
+import { loadAnchors, loadCertificates, loadKeys, loadMessage } from './files.ts';
 import { headerLabels, kdfContextOf } from './headers.ts';
 
 const FORMAT_NAMES = { cose: 'COSE', draft01: 'COSE draft-01', jsms: 'JSMS' } as const;
@@ -68,13 +68,14 @@ export function identify(
 /** The keys and anchors that the flags trust. There is at least one. */
 async function loadTrust(
   session: Session,
-): Promise<{ keys: CoseKey[]; trustAnchors?: Uint8Array[]; certificates?: Uint8Array[] }> {
+): Promise<{ keys: CoseKey[] } & Pick<JudgeOptions, 'trustAnchors' | 'certificates' | 'crls'>> {
   const { flags } = session;
   const keys = await loadKeys(session, flags.key);
   if (flags.trust) {
-    const trustAnchors = await loadCertificates(session, flags.trust);
-    return { keys, trustAnchors, certificates: await loadCertificates(session, flags.cert) };
+    const anchors = await loadAnchors(session);
+    return { keys, ...anchors, certificates: await loadCertificates(session, flags.cert) };
   }
+  if (flags.crl) throw new Failure('--crl would check nothing here: add --trust FILE');
   if (flags.cert) throw new Failure('--cert trusts nothing: add --trust FILE, or use --key');
   if (keys.length > 0) return { keys };
   throw new Failure('a key is needed: add --key FILE. "cose inspect" shows a message without one');

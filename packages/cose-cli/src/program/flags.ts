@@ -49,6 +49,7 @@ export interface Flags {
   readonly expiresIn?: string;
 
   readonly trust?: readonly string[];
+  readonly crl?: readonly string[];
   readonly cert?: readonly string[];
   readonly now?: string;
   readonly policy?: 'any' | 'all' | number;
@@ -220,6 +221,7 @@ export const headers = (): Option[] =>
 export const trust = (): Option[] => [
   list('--trust <file>', "trust anchors for the message's certificates; repeatable"),
   list('--cert <file>', 'further certificates, not trusted in themselves; repeatable'),
+  list('--crl <file>', 'CRLs that must clear each certificate below the anchor; repeatable'),
 ];
 
 export const signaturePolicy = (): Option =>

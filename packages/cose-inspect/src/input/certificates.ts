@@ -1,6 +1,7 @@
 import { CoseError } from '@x/cose-core';
 import { findPemBlocks, fromBase64 } from '@x/cose-core/toolkit';
-import { describeCertificate } from '@x/cose-x509';
+import { createX509Resolver, describeCertificate, importTrustAnchors } from '@x/cose-x509';
+import type { ImportedTrustAnchors, TrustAnchorInput } from '@x/cose-x509';
 import { fromText, unquote } from './encodings.ts';
 import { decodeAscii } from './text.ts';
 
@@ -32,17 +33,43 @@ export function filterCertificates(pem: string, keep: (index: number) => boolean
   return kept + text.slice(from);
 }
 
+const notCertificates = (): CoseError =>
+  new CoseError('ERR_X509_MALFORMED', 'expected whole X.509 certificates, as PEM or DER');
+
+/** What should be a certificate at each position: its DER, or else the text that stands there. */
+function membersOf(input: Uint8Array | string): (Uint8Array | string)[] {
+  if (typeof input !== 'string' && isDer(input)) return [input];
+  const text = separated(decodeAscii(input));
+  const blocks = findPemBlocks(text, 'CERTIFICATE');
+  if (blocks.length === 0) return [fromText(unquote(text)) ?? text];
+  return blocks.map(
+    ({ body, start, end }) =>
+      (body ? fromBase64(body.replace(/\\[rn]/g, '')) : undefined) ?? text.slice(start, end),
+  );
+}
+
 /** The certificates in a PEM file, or the one in DER, hex or base64, as DER. */
 export function readCertificates(input: Uint8Array | string): Uint8Array[] {
-  if (typeof input !== 'string' && isDer(input)) return [describeCertificate(input).der];
-  const text = decodeAscii(input);
-  const blocks = findPemBlocks(separated(text), 'CERTIFICATE').map(({ body }) =>
-    body === undefined ? undefined : fromBase64(body.replace(/\\[rn]/g, '')),
-  );
-  return (blocks.length > 0 ? blocks : [fromText(unquote(text))]).map((der) => {
-    if (der && isDer(der)) return describeCertificate(der).der;
-    throw new CoseError('ERR_X509_MALFORMED', 'expected whole X.509 certificates, as PEM or DER');
+  return membersOf(input).map((der) => {
+    if (typeof der !== 'string' && isDer(der)) return describeCertificate(der).der;
+    throw notCertificates();
   });
+}
+
+/** As `readCertificates`, but it passes over malformed members, as long as one is usable. */
+export function readTrustAnchors(input: Uint8Array | string): ImportedTrustAnchors {
+  const members = membersOf(input);
+  if (!members.some((der) => typeof der !== 'string' && isDer(der))) throw notCertificates();
+  const imported = importTrustAnchors(members);
+  if (imported.anchors.length > 0) return imported;
+  throw imported.skipped[0]?.error ?? notCertificates();
+}
+
+/** A file of CRLs, as `crls` takes it. It is refused here if validation would refuse it. */
+export function readCrls(input: Uint8Array, trustAnchors: TrustAnchorInput): Uint8Array {
+  // Making a resolver parses the CRLs, and the library keeps the result.
+  createX509Resolver({ trustAnchors, crls: input });
+  return input;
 }
 
 /** For each of some certificates, whether it has issued none of the others. */

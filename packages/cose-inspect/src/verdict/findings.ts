@@ -8,7 +8,7 @@ import { showText } from '../description/values.ts';
 import { isEncrypted } from '../identify.ts';
 import { escapeControls, plainText } from '../input/text.ts';
 import type { Json } from '../json/parse.ts';
-import { hasSenderKeys, isUnauthenticated } from './demands.ts';
+import { hasSenderKeys, isUnauthenticated, refuseCrls } from './demands.ts';
 import type { Keyring } from './keyring.ts';
 import type { JudgeOptions } from './options.ts';
 
@@ -44,6 +44,9 @@ export const UNAUTHENTICATED =
 /** The caution for trust anchors that are given with a message which can have no chain. */
 export const ANCHORS_UNUSED = 'the message is not signed, so the trust anchors were not used';
 
+/** The caution for CRLs that are given with a pinned leaf. */
+export const CRLS_UNUSED = "the signer's certificate is itself an anchor, so no CRL was consulted";
+
 const UNTAGGED = 'the cipher has no tag, so anyone could have changed this message';
 
 /** The caution for a hash envelope that is verified without its content. */
@@ -67,8 +70,16 @@ export function notByCertificate(noun: string): string {
   return `${noun} is verified by a given key, not by a certificate under the trust anchors`;
 }
 
-function anchorCautions(noun: string, key: CoseKey, { keyring }: FindingContext): string[] {
-  return keyring.hasAnchors && keyring.subjectsOf(key).length === 0 ? [notByCertificate(noun)] : [];
+function anchorCautions(
+  noun: string,
+  key: CoseKey,
+  { keyring, options }: FindingContext,
+): string[] {
+  if (!keyring.hasAnchors) return [];
+  const { length } = keyring.subjectsOf(key);
+  if (length > 0) return length === 1 && options.crls !== undefined ? [CRLS_UNUSED] : [];
+  refuseCrls(options, notByCertificate(noun));
+  return [notByCertificate(noun)];
 }
 
 function nameOfKey(key: CoseKey, keyring: Keyring): string {
@@ -161,6 +172,7 @@ export function layerFindings(layers: readonly OpenedMessage[], context: Finding
     cautions.delete(UNTAGGED);
   }
   if (context.keyring.hasAnchors && layers.every(({ type }) => isEncrypted(type))) {
+    refuseCrls(context.options, 'the message is not signed');
     cautions.add(ANCHORS_UNUSED);
   }
   return {

@@ -2,6 +2,12 @@ import { CoseError, type CoseKey, type KeySource, type Label } from '@x/cose-cor
 import { HEADER_X5BAG, HEADER_X5CHAIN, HEADER_X5T } from '@x/cose-core/iana';
 import { createX509Resolver, type TrustOptions } from '@x/cose-x509';
 
+/** What a given key must not get round. */
+const REVOCATION: readonly CoseError['code'][] = [
+  'ERR_X509_REVOKED',
+  'ERR_X509_REVOCATION_UNKNOWN',
+];
+
 /** What a reader trusts. */
 export interface Keyring {
   readonly source: KeySource;
@@ -25,7 +31,8 @@ export function createKeyring(keys: readonly CoseKey[], trust?: TrustOptions): K
       try {
         return [...(await resolver(headers, context)), ...keys];
       } catch (error) {
-        if (keys.length > 0 && error instanceof CoseError) return keys;
+        if (keys.length > 0 && error instanceof CoseError && !REVOCATION.includes(error.code))
+          return keys;
         throw error;
       }
     },

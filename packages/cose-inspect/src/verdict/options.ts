@@ -26,6 +26,8 @@ export interface JudgeOptions extends VerifyCwtOptions {
   readonly trustAnchors?: TrustOptions['trustAnchors'] | undefined;
   /** Certificates that the message leaves out. They are not trusted in themselves. */
   readonly certificates?: TrustOptions['certificates'] | undefined;
+  /** CRLs for the chains under `trustAnchors`. Then only a certificate can vouch for a message. */
+  readonly crls?: TrustOptions['crls'];
   /** Permits SHA-1, DSA and short RSA keys in JSMS. */
   readonly allowWeak?: boolean | undefined;
 }
@@ -34,7 +36,8 @@ export interface JudgeOptions extends VerifyCwtOptions {
 export function trustOf({
   trustAnchors,
   certificates,
+  crls,
   now,
 }: JudgeOptions): TrustOptions | undefined {
-  return trustAnchors === undefined ? undefined : { trustAnchors, certificates, now };
+  return trustAnchors === undefined ? undefined : { trustAnchors, certificates, crls, now };
 }

@@ -3,8 +3,8 @@ import type { CoseKey } from '@x/cose-core';
 import * as draft01 from '@x/cose-draft01';
 import * as jsms from '@x/jsms';
 import { isEncrypted, type Identity } from '../identify.ts';
-import { refuseModernChecks } from './demands.ts';
-import { ANCHORS_UNUSED, notByCertificate } from './findings.ts';
+import { refuseCrls, refuseModernChecks } from './demands.ts';
+import { ANCHORS_UNUSED, CRLS_UNUSED, notByCertificate } from './findings.ts';
 import { UNAUTHENTICATED, type Acceptance } from './findings.ts';
 import { trustOf, type JudgeOptions } from './options.ts';
 
@@ -37,6 +37,7 @@ export async function acceptHistoric(
   options: JudgeOptions,
 ): Promise<Acceptance> {
   refuseModernChecks(identity, options);
+  if (identity.type !== 'sign') refuseCrls(options, 'the message is not signed');
   const opened = await open(message, keys, identity, options);
   const cautions: string[] = [];
   if (options.trustAnchors !== undefined && identity.type !== 'sign') cautions.push(ANCHORS_UNUSED);
@@ -49,7 +50,10 @@ export async function acceptHistoric(
     if (!signature.verified) {
       cautions.push(`signature ${at} is not verified`);
     } else if (options.trustAnchors !== undefined && !isCertified) {
+      refuseCrls(options, notByCertificate(`signature ${at}`));
       cautions.push(notByCertificate(`signature ${at}`));
+    } else if (options.crls !== undefined && isCertified && signature.chain?.length === 1) {
+      cautions.push(CRLS_UNUSED);
     }
   }
   const wasEncrypted = isEncrypted(identity.type);
