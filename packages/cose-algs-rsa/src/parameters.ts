@@ -48,6 +48,11 @@ export const RS512: RsaParameters = {
   name: 'RS512',
   scheme: { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-512' },
 };
+export const RS1: RsaParameters = {
+  id: -65535,
+  name: 'RS1',
+  scheme: { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-1' },
+};
 
 // RFC 8230 section 3.
 export const RSAES_OAEP_SHA_1: RsaParameters = {

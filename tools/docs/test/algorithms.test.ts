@@ -15,10 +15,13 @@ const documented = pageAt('docs/algorithms.md')
   .tables.at(-1)
   .map((cells) => cells.join(' | ').replaceAll('`', ''));
 
+/** RS1 is in no engine's entry, and has a section of its own. */
+const isEngine = (entry) => !entry.startsWith('./rs1');
+
 /** A row for each plugin that any entry of a package exports. */
 async function rowsOf({ name, exports }) {
   const engines = new Map();
-  for (const entry of Object.keys(exports)) {
+  for (const entry of Object.keys(exports).filter(isEngine)) {
     for (const [exported, plugin] of Object.entries(await import(name + entry.slice(1)))) {
       if (!plugin?.kind) continue;
       const row = [exported, plugin.id, KINDS[plugin.kind], name].join(' | ');

@@ -25,3 +25,14 @@ export function signatureAlgorithm(
     ...engine(scheme),
   };
 }
+
+/** An algorithm that nothing new may be signed with (RFC 8812 section 5.3). */
+export function verifyingAlgorithm(
+  parameters: RsaParameters,
+  engine: SignatureEngine,
+): SignatureAlgorithm {
+  const algorithm = signatureAlgorithm(parameters, engine);
+  delete algorithm.sign;
+  delete algorithm.signChunks;
+  return algorithm;
+}
