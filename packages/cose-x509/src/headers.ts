@@ -1,5 +1,5 @@
 // The header parameters of RFC 9360 section 2.
-import { CoseError, getHeader, type HeaderBuckets, type Label, type Registry } from '@x/cose-core';
+import { CoseError, getHeader, type HeaderBuckets, type Registry } from '@x/cose-core';
 import { HEADER_X5BAG, HEADER_X5CHAIN, HEADER_X5T, HEADER_X5U } from '@x/cose-core/iana';
 import { equalBytes, isArray, isBytes, isLabel, requireAlgorithm } from '@x/cose-core/toolkit';
 import type { Certificate } from './certificate.ts';
@@ -11,18 +11,64 @@ function invalid(name: string, form: string): CoseError {
   return new CoseError('ERR_HEADER_INVALID', `${name} must be ${form}`);
 }
 
-/** The certificates in x5chain or x5bag. An array of one is outside the grammar, but is sent. */
-export function certificatesAt(headers: HeaderBuckets, label: Label): readonly Uint8Array[] {
-  const value = getHeader(headers, label);
-  if (value === undefined) return [];
+/** The text label under which C2PA's older signatures have their chain. */
+const TEXT_X5CHAIN = 'x5chain';
+
+/** One of the headers that hold certificates. */
+export interface CertificateHeader {
+  /** Empty where the layer lacks the header. */
+  readonly certificates: readonly Uint8Array[];
+  readonly isProtected: boolean;
+}
+
+/** An array of one is outside the grammar, but is sent. */
+function asCertificates(value: ReturnType<typeof getHeader>): readonly Uint8Array[] | undefined {
   if (isBytes(value)) return [value];
-  if (isArray(value) && value.length > 0 && value.every(isBytes)) return value;
-  throw invalid(label === HEADER_X5BAG ? 'x5bag' : 'x5chain', 'a certificate or an array of them');
+  return isArray(value) && value.length > 0 && value.every(isBytes) ? value : undefined;
+}
+
+function headerAt(headers: HeaderBuckets, label: number, name: string): CertificateHeader {
+  const value = getHeader(headers, label);
+  const certificates = value === undefined ? [] : asCertificates(value);
+  if (!certificates) throw invalid(name, 'a certificate or an array of them');
+  return { certificates, isProtected: headers.protectedHeaders.has(label) };
+}
+
+/** The layer's x5bag. */
+export function x5bagOf(headers: HeaderBuckets): CertificateHeader {
+  return headerAt(headers, HEADER_X5BAG, 'x5bag');
+}
+
+/**
+ * The layer's x5chain. Within a bucket, label 33 wins over the text label, as in C2PA. The protected
+ * bucket wins over the other, to which anyone on the way can add. A text label is anyone's to use,
+ * so with a value of another form it is another header.
+ */
+export function x5chainOf(headers: HeaderBuckets): CertificateHeader {
+  for (const bucket of [headers.protectedHeaders, headers.unprotectedHeaders]) {
+    if (bucket.has(HEADER_X5CHAIN)) break;
+    const certificates = asCertificates(bucket.get(TEXT_X5CHAIN));
+    if (certificates) return { certificates, isProtected: bucket === headers.protectedHeaders };
+  }
+  return headerAt(headers, HEADER_X5CHAIN, 'x5chain');
 }
 
 /** The DER of the certificates in a layer's x5chain and then its x5bag. None of it is verified. */
 export function getCertificates(headers: HeaderBuckets): Uint8Array[] {
-  return [...certificatesAt(headers, HEADER_X5CHAIN), ...certificatesAt(headers, HEADER_X5BAG)];
+  return [...x5chainOf(headers).certificates, ...x5bagOf(headers).certificates];
+}
+
+/** What a layer has that its writer may have meant as a certificate header, and that is not read. */
+export function nearMissIn(headers: HeaderBuckets): string | undefined {
+  const has = (label: string) =>
+    headers.protectedHeaders.has(label) || headers.unprotectedHeaders.has(label);
+  if (has(TEXT_X5CHAIN)) return `the text label "${TEXT_X5CHAIN}" holds no byte strings`;
+  const labels = { x5chain: HEADER_X5CHAIN, x5bag: HEADER_X5BAG, x5t: HEADER_X5T, x5u: HEADER_X5U };
+  for (const [name, label] of Object.entries(labels)) {
+    const text = [String(label), name].find(has);
+    if (text) return `the text label "${text}" is not ${name}, whose label is the integer ${label}`;
+  }
+  return undefined;
 }
 
 /** The layer's x5u, if it has one. */

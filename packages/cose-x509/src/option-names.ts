@@ -9,6 +9,7 @@ export const checkOptionNames: OptionCheck = /* @__PURE__ */ createOptionCheck({
   extendedKeyUsage: ['extendedKeyUsages', 'extKeyUsage', 'eku', 'purpose', 'purposes'],
   understoodExtensions: [],
   requireProtected: [],
+  leafCertificate: [],
   crls: ['crl', 'crlCheck', 'checkCrl', 'fetchCrl', 'fetchCrls', 'revocation', 'checkRevocation'],
   'crls, or ask OCSP about the validated chain yourself': ['ocsp', 'ocsps'],
   "the validated chain, and check the leaf's names yourself": ['checkServerIdentity', 'servername'],

@@ -34,7 +34,7 @@ function untrusted(last: Certificate | undefined): CoseError {
   return refusal(
     'ERR_X509_UNTRUSTED',
     last,
-    `leads to none of trustAnchors: its issuer is "${issuer}"`,
+    `leads to none of trustAnchors: its issuer is "${issuer}". Add a root to trustAnchors, or an intermediate to certificates`,
   );
 }
 

@@ -7,13 +7,18 @@ import {
 } from '@x/cose-core';
 import type { CertificateDescription } from './description.ts';
 import type { CertificateInput } from './input.ts';
-import { presentedIn, protectsLeaf } from './leaves.ts';
+import { presentedIn, protectsLeaf, readGivenLeaf } from './leaves.ts';
 import { findPaths } from './paths.ts';
 import { readTrust, type LeafKeyUsage, type TrustOptions } from './trust.ts';
 import { demandsOf, resultOf } from './validation.ts';
 
 /** Options of `createX509Resolver`. */
 export interface X509ResolverOptions extends TrustOptions {
+  /**
+   * The leaf, perhaps followed by its issuers, where it travels outside the headers. It is validated
+   * like any other, and no other leaf is taken.
+   */
+  readonly leafCertificate?: CertificateInput | undefined;
   /** Refuses a layer unless x5chain, x5bag or x5t is protected. An mdoc's x5chain is not. */
   readonly requireProtected?: boolean | undefined;
   /**
@@ -49,15 +54,19 @@ function usageFor({ alg }: MessageHeaders, { algorithms }: Registry): LeafKeyUsa
  */
 export function createX509Resolver(options: X509ResolverOptions): X509Resolver {
   const trust = readTrust(options);
-  const { requireProtected, fetchCertificates } = options;
+  const { requireProtected, fetchCertificates: fetcher } = options;
+  const sources = { trust, fetcher, given: readGivenLeaf(options.leafCertificate) };
   // Each validation makes new keys, so calls that overlap never see each other's chains.
   const chains = new WeakMap<CoseKey, readonly CertificateDescription[]>();
 
   async function resolve(headers: MessageHeaders, context: ResolverContext): Promise<CoseKey[]> {
     if (requireProtected && !protectsLeaf(headers)) {
-      throw new CoseError('ERR_X509_MISSING', 'none of x5chain, x5bag and x5t is protected');
+      throw new CoseError(
+        'ERR_X509_MISSING',
+        'none of x5chain, x5bag and x5t is protected, as requireProtected demands',
+      );
     }
-    const { leaves, all } = await presentedIn(headers, context, trust, fetchCertificates);
+    const { leaves, all } = await presentedIn(headers, context, sources);
     const demands = demandsOf(trust, usageFor(headers, context.registry));
     const paths = await findPaths(leaves, all, demands, context);
 

@@ -3,7 +3,7 @@ import * as x509 from '@peculiar/asn1-x509';
 import { quote } from '@x/cose-core/toolkit';
 import { extensionOf, refusal, type Certificate } from './certificate.ts';
 import { checkNameConstraints } from './name-constraints.ts';
-import type { LeafKeyUsage, Trust } from './trust.ts';
+import { LEAF_KEY_USAGES, type LeafKeyUsage, type Trust } from './trust.ts';
 
 /** The caller's demands for one validation. */
 export interface Demands extends Trust {
@@ -31,6 +31,8 @@ const POLICY_CONSTRAINTS = [
   x509.id_ce_inhibitAnyPolicy,
 ];
 
+const ANOTHER_TIME = 'to check it as of another time, set now';
+
 function isSelfIssued({ subjectKey, issuerKey }: Certificate): boolean {
   return subjectKey === issuerKey;
 }
@@ -40,10 +42,18 @@ function checkValidity(certificate: Certificate, time: number): void {
   const [first, last] = [validity.notBefore.getTime(), validity.notAfter.getTime()];
   // Section 4.1.2.5: both ends are included, and they are whole seconds.
   if (time < first.getTime()) {
-    throw refusal('ERR_X509_VALIDITY', certificate, `is not valid before ${first.toISOString()}`);
+    throw refusal(
+      'ERR_X509_VALIDITY',
+      certificate,
+      `is not valid before ${first.toISOString()}: ${ANOTHER_TIME}`,
+    );
   }
   if (time >= last.getTime() + 1000) {
-    throw refusal('ERR_X509_VALIDITY', certificate, `expired at ${last.toISOString()}`);
+    throw refusal(
+      'ERR_X509_VALIDITY',
+      certificate,
+      `expired at ${last.toISOString()}: ${ANOTHER_TIME}`,
+    );
   }
 }
 
@@ -61,9 +71,14 @@ function checkExtensions(certificate: Certificate, understood: readonly string[]
 }
 
 function checkKeyUsage(certificate: Certificate, usage: LeafKeyUsage | 'keyCertSign'): void {
-  if (certificate.keyUsage && !certificate.keyUsage.includes(usage)) {
-    throw refusal('ERR_X509_KEY_USAGE', certificate, `lacks the key usage ${usage}`);
-  }
+  const listed = certificate.keyUsage;
+  if (!listed || listed.includes(usage)) return;
+  // No option excuses an issuer.
+  const others =
+    usage === 'keyCertSign' ? [] : LEAF_KEY_USAGES.filter((each) => listed.includes(each));
+  const wayOut =
+    others.length > 0 ? `: if what it has will do, set keyUsage to ${others.join(' or ')}` : '';
+  throw refusal('ERR_X509_KEY_USAGE', certificate, `lacks the key usage ${usage}${wayOut}`);
 }
 
 /** The leaf must list a purpose, and each CA that lists purposes must allow that same one. */
@@ -77,7 +92,7 @@ function checkPurposes(path: Path, purposes: readonly string[]): void {
       throw refusal(
         'ERR_X509_KEY_USAGE',
         certificate,
-        `lacks the extended key usage ${purposes.join(' or ')}`,
+        `lacks the extended key usage ${purposes.join(' or ')}, which extendedKeyUsage demands`,
       );
     }
   }

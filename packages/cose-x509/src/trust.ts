@@ -8,7 +8,8 @@ import { checkOptionNames } from './option-names.ts';
 import { readCrls, type CrlFetcher, type CrlInput } from './revocation/input.ts';
 import type { CrlSource } from './revocation/paths.ts';
 
-const LEAF_KEY_USAGES = [
+/** What `keyUsage` may be. */
+export const LEAF_KEY_USAGES = [
   'digitalSignature',
   'nonRepudiation',
   'keyEncipherment',

@@ -1,4 +1,4 @@
-import type { CoseKey, Limits } from '@x/cose-core';
+import { CoseError, type CoseKey, type Limits } from '@x/cose-core';
 import { createBudget, limitsOf } from '@x/cose-core/toolkit';
 import { importKey } from '@x/cose-key';
 import { parseCertificate } from './certificate.ts';
@@ -43,6 +43,12 @@ export async function validateChain(
   options: ValidateChainOptions,
 ): Promise<ValidatedChain> {
   const demands = demandsOf(readTrust(options), 'digitalSignature');
+  if (Reflect.get(options, 'leafCertificate') !== undefined) {
+    throw new CoseError(
+      'ERR_INVALID_ARGUMENT',
+      'leafCertificate is an option of createX509Resolver: here, put the leaf first in the chain',
+    );
+  }
   const budget = createBudget(limitsOf(options));
   const list = toDerList(certificates, 'the chain');
   countCertificates(budget, list);
