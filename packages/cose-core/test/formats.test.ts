@@ -52,8 +52,8 @@ test.each(CURVES)('keys on $name are written as OpenSSL writes them', (curve) =>
   const d = fromBase64(secret.export({ format: 'jwk' }).d);
   const point = y ? Uint8Array.of(4, ...fromBase64(x), ...fromBase64(y)) : fromBase64(x);
   expect(d).toHaveLength(curve.size);
-  expect(toHex(toSpki(curve, point))).toBe(publicKey.toString('hex'));
-  expect(toHex(toPkcs8(curve, d, point))).toBe(privateKey.toString('hex'));
+  expect(toHex(toSpki(curve, point))).toBe(toHex(publicKey));
+  expect(toHex(toPkcs8(curve, d, point))).toBe(toHex(privateKey));
 });
 
 const block = (label, body) => `-----BEGIN ${label}-----${body}-----END ${label}-----`;
