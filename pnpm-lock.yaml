@@ -371,6 +371,9 @@ importers:
       '@x/cose':
         specifier: workspace:^
         version: link:../cose
+      '@x/cose-algs-rsa':
+        specifier: workspace:^
+        version: link:../cose-algs-rsa
       '@x/cose-core':
         specifier: workspace:^
         version: link:../cose-core

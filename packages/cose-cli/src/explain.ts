@@ -9,7 +9,19 @@ const FLAGS: readonly (readonly [RegExp, string])[] = [
   [/\bsenderKeys?\b/, '--sender-key'],
   [/\bbaseIv\b/, '--base-iv'],
   [/\bkdfContext\b/, '--kdf'],
-  [/\btrustAnchors(?= cannot)/, '--trust'],
+  [/\btrustAnchors\b/g, '--trust'],
+  [/\b(pass it in|an intermediate to) certificates\b/g, '$1 --cert'],
+  [/\bfollowed only through fetchCertificates: set that, or\b/g, 'not followed: download it, and'],
+  [/\bpass fetchCertificates\b/g, 'download them, and pass them in --leaf'],
+  [/\bleafCertificate\b/g, '--leaf'],
+  [/\bset keyUsage to\b/g, 'add --key-usage'],
+  [/\bkeyUsage\b/g, '--key-usage'],
+  [/\bextendedKeyUsage\b/g, '--purpose'],
+  [
+    /\bis not in understoodExtensions\b/g,
+    'needs --understand-extension OID, once you have checked it',
+  ],
+  [/\bof another time, set now\b/g, 'of another time, add --now DATE'],
   [/\bcrls(?= cannot| has no CRL)/, '--crl'],
   [/^policy(?= asks)/, '--policy'],
   [/\ballowUnauthenticated\b/, '--allow-unauthenticated'],
@@ -32,15 +44,20 @@ const HINTS: Partial<Record<CoseErrorCode, string>> = {
   ERR_CWT_EXPIRED: 'To check it as of another time, add --now DATE.',
   ERR_CWT_NOT_YET_VALID: 'To check it as of another time, add --now DATE.',
   ERR_X509_REVOCATION_UNKNOWN: 'Give a current CRL of each CA, the root included, with --crl FILE.',
-  ERR_X509_VALIDITY: 'To check the chain as of another time, add --now DATE.',
 };
+
+/** A sentence of the library's, with flags in place of its options. */
+export function withFlags(sentence: string): string {
+  return FLAGS.reduce((text, [name, flag]) => text.replace(name, flag), sentence);
+}
 
 /** What to tell the user of anything thrown. */
 export function explain(error: unknown): string {
   if (error instanceof Failure) return error.message;
-  const message = FLAGS.reduce((text, [name, flag]) => text.replace(name, flag), messageOf(error));
+  const message = withFlags(messageOf(error));
   const code = codeOf(error);
-  const hint = error instanceof CoseError ? HINTS[error.code] : undefined;
+  const needsHint = error instanceof CoseError && !message.endsWith('--allow-weak');
+  const hint = needsHint ? HINTS[error.code] : undefined;
   return `${message}${code ? ` (${code})` : ''}${hint ? `. ${hint}` : ''}`;
 }
 

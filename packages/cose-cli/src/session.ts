@@ -1,3 +1,4 @@
+import { RS1 } from '@x/cose-algs-rsa/rs1';
 import type { Limits, Registry } from '@x/cose-core';
 import { createBudget } from '@x/cose-core/toolkit';
 import { escapeControls, readKeys } from '@x/cose-inspect';
@@ -34,6 +35,8 @@ export async function openSession(file: string, flags: Flags, io: Io): Promise<S
   const { maxIterations: _, ...common } = limits;
   const { maxMessageBytes } = await concerning('--limit', () => createBudget(common).limits);
   const registry = await loadRegistry(flags.plugin ?? [], io.cwd);
+  // A plugin may have taken the identifier.
+  if (flags.allowWeak && !registry.algorithms.has(RS1.id)) registry.register(RS1);
   return { file, flags, io, inputs: new Inputs(io), registry, limits, maxMessageBytes, readKeys };
 }
 

@@ -1,25 +1,35 @@
 // The one way by which a command accepts a message.
+import { RS1 } from '@x/cose-algs-rsa/rs1';
 import { CoseError } from '@x/cose-core';
 import { judgeMessage, type Acceptance, type JudgeOptions } from '@x/cose-inspect';
-import { judging } from './explain.ts';
+import { judging, withFlags } from './explain.ts';
 import type { Reading } from './options/reading.ts';
 import { tell, type Session } from './session.ts';
 
+/** Says why RS1 is not registered, where it is for want of `--allow-weak`. */
+function withWeakHint({ registry }: Session, sentence: string): string {
+  if (registry.algorithms.has(RS1.id)) return sentence;
+  const unregistered = `algorithm ${RS1.id} is not registered`;
+  return sentence.replace(unregistered, `RS1 (${RS1.id}) uses SHA-1, and needs --allow-weak`);
+}
+
 /** Judges a message with a command's own options added, reports on it, and fails unless it is valid. */
 export async function accept(
-  { io }: Session,
+  session: Session,
   { message, keys, options }: Reading,
   own: Partial<JudgeOptions>,
 ): Promise<Acceptance> {
+  const { io } = session;
   const accepted = await judging(async () => {
     const verdict = await judgeMessage(message, keys, { ...options, ...own });
     if (verdict.valid) return verdict;
-    throw new CoseError(verdict.code, verdict.reason);
+    throw new CoseError(verdict.code, withWeakHint(session, verdict.reason));
   });
   // A script is told only what it may have overlooked, unless the summary is the only result.
   if (io.stderr.isTTY || own.expect?.kind === 'countersignatures') {
     for (const line of accepted.summary) tell(io, line);
   }
-  for (const line of accepted.cautions) tell(io, `warning: ${line}`);
+  for (const line of accepted.cautions)
+    tell(io, `warning: ${withFlags(withWeakHint(session, line))}`);
   return accepted;
 }

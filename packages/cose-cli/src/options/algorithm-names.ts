@@ -1,5 +1,6 @@
 // Algorithms by the names that people type, and the usual one for a key that names none.
 import * as stock from '@x/cose';
+import { RS1 } from '@x/cose-algs-rsa/rs1';
 import { CoseError, type Algorithm, type CoseKey, type Registry } from '@x/cose-core';
 import { JOSE_ALGORITHMS } from '@x/cose-core/iana';
 import { ANY_OPERATION, keyProblem, quote, type AlgorithmOf } from '@x/cose-core/toolkit';
@@ -25,6 +26,9 @@ export function findAlgorithm<Kind extends Algorithm['kind']>(
     fitting.find(({ id }) => String(id) === name) ??
     fitting.find((each) => spells(each.name) || each.id === alias);
   if (found) return found;
+  if (!registry.algorithms.has(RS1.id) && (spells(RS1.name) || name === String(RS1.id))) {
+    throw new CoseError('ERR_INVALID_ARGUMENT', 'RS1 is weak: it only verifies, with --allow-weak');
+  }
   throw new CoseError(
     'ERR_INVALID_ARGUMENT',
     `${quote(name)} is no ${kinds.join(' or ')} algorithm. Choose from: ${fitting.map((each) => each.name).join(', ')}`,

@@ -6,8 +6,9 @@ import { EXIT_REFUSED, Failure } from '../failure.ts';
 import type { Flags } from '../program/flags.ts';
 import type { Session } from '../session.ts';
 import { findAlgorithm } from './algorithm-names.ts';
-import { loadAnchors, loadCertificates, loadKeys, loadMessage } from './files.ts';
+import { loadKeys, loadMessage } from './files.ts';
 import { headerLabels, kdfContextOf } from './headers.ts';
+import { loadChainOptions } from './trust.ts';
 
 const FORMAT_NAMES = { cose: 'COSE', draft01: 'COSE draft-01', jsms: 'JSMS' } as const;
 const BODY_KINDS = ['signature', 'mac', 'encryption'] as const;
@@ -66,18 +67,10 @@ export function identify(
 }
 
 /** The keys and anchors that the flags trust. There is at least one. */
-async function loadTrust(
-  session: Session,
-): Promise<{ keys: CoseKey[] } & Pick<JudgeOptions, 'trustAnchors' | 'certificates' | 'crls'>> {
-  const { flags } = session;
-  const keys = await loadKeys(session, flags.key);
-  if (flags.trust) {
-    const anchors = await loadAnchors(session);
-    return { keys, ...anchors, certificates: await loadCertificates(session, flags.cert) };
-  }
-  if (flags.crl) throw new Failure('--crl would check nothing here: add --trust FILE');
-  if (flags.cert) throw new Failure('--cert trusts nothing: add --trust FILE, or use --key');
-  if (keys.length > 0) return { keys };
+async function loadTrust(session: Session): Promise<{ keys: CoseKey[] } & Partial<JudgeOptions>> {
+  const keys = await loadKeys(session, session.flags.key);
+  const chainOptions = await loadChainOptions(session);
+  if (keys.length > 0 || chainOptions.trustAnchors) return { keys, ...chainOptions };
   throw new Failure('a key is needed: add --key FILE. "cose inspect" shows a message without one');
 }
 

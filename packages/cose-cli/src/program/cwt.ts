@@ -61,7 +61,7 @@ export const CWT_COMMANDS: GroupSpec = {
         ),
         f.group('Certificates', f.trust()),
         f.checks(),
-        f.group('Checks', f.signaturePolicy()),
+        f.group('Checks', f.signaturePolicy(), f.allowRs1()),
       ],
       examples: ['cose cwt verify token.cwt --key public.json --audience lamp'],
       load: async () => (await actions()).verify,

@@ -51,6 +51,10 @@ export interface Flags {
   readonly trust?: readonly string[];
   readonly crl?: readonly string[];
   readonly cert?: readonly string[];
+  readonly leaf?: string;
+  readonly keyUsage?: (typeof KEY_USAGES)[number];
+  readonly purpose?: readonly string[];
+  readonly understandExtension?: readonly string[];
   readonly now?: string;
   readonly policy?: 'any' | 'all' | number;
   readonly understand?: readonly string[];
@@ -80,6 +84,12 @@ export interface Flags {
 
 const FORMATS = ['binary', 'hex', 'base64url'];
 const TYPES = ['sign1', 'sign', 'mac0', 'mac', 'encrypt0', 'encrypt'];
+const KEY_USAGES = [
+  'digitalSignature',
+  'nonRepudiation',
+  'keyEncipherment',
+  'keyAgreement',
+] as const;
 
 function matching(pattern: RegExp, text: string, expected: string): string {
   if (pattern.test(text)) return text;
@@ -103,6 +113,10 @@ function numberOrText(text: string): number | string {
 
 function policy(text: string): number | string {
   return numberOrText(matching(/^(any|all|[1-9]\d*)$/, text, 'any, all or a count'));
+}
+
+function oid(text: string): string {
+  return matching(/^\d+(\.\d+)+$/, text, 'an object identifier, such as 1.3.6.1.5.5.7.3.3');
 }
 
 function layerPath(text: string): number[] {
@@ -221,9 +235,18 @@ export const headers = (): Option[] =>
 export const trust = (): Option[] => [
   list('--trust <file>', "trust anchors for the message's certificates; repeatable"),
   list('--cert <file>', 'further certificates, not trusted in themselves; repeatable'),
+  flag('--leaf <file>', "the signer's certificate, then any issuers, if not in the headers"),
+  choice('--key-usage <name>', "the signer's key usage; default: digitalSignature", KEY_USAGES),
+  list('--purpose <oid>', "the signer's extended key usage; if repeated, any one", oid),
+  list(
+    '--understand-extension <oid>',
+    'a critical extension that you check yourself; repeatable',
+    oid,
+  ),
   list('--crl <file>', 'CRLs that must clear each certificate below the anchor; repeatable'),
 ];
 
+export const allowRs1 = (): Option => flag('--allow-weak', 'accept RS1, which is RSA with SHA-1');
 export const signaturePolicy = (): Option =>
   flag('--policy <rule>', 'of several signatures: any (default), all, or a count of keys', policy);
 export const understand = (): Option =>

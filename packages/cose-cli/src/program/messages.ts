@@ -110,7 +110,7 @@ export const MESSAGE_COMMANDS: readonly CommandSpec[] = [
       payloadOut('a detached payload, or the content of a hash envelope'),
       f.group('Certificates', f.trust(), f.now()),
       f.checks(),
-      f.group('Checks', f.signaturePolicy()),
+      f.group('Checks', f.signaturePolicy(), f.allowRs1()),
       f.group(
         'Countersignatures',
         f

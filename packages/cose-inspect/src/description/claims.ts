@@ -1,4 +1,5 @@
 // Describing claims, and the keys that claims and headers may hold.
+import type { Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { isLabel } from '@x/cose-core/toolkit';
 import { CLAIM_LABELS as CLAIMS } from '@x/cwt';
@@ -10,9 +11,15 @@ import * as names from './names.ts';
 import { describeOpaque, describeTextual, describeValue } from './values.ts';
 import { mapOf, named, nameIn, type Describer } from './values.ts';
 
+/** RFC 8812 section 2. A registry has it only on request. */
+const ALG_RS1 = -65535;
+
+const unregistered = (id: Label): string =>
+  id === ALG_RS1 ? 'RS1, which is weak' : 'not supported';
+
 /** An algorithm, under its name in the registry. */
 export const describeAlgorithm = named((id, { registry }) =>
-  isLabel(id) ? (registry.algorithms.get(id)?.name ?? 'not supported') : undefined,
+  isLabel(id) ? (registry.algorithms.get(id)?.name ?? unregistered(id)) : undefined,
 );
 
 const describeSecret: Describer = (name, { range }) => ({ name, note: 'not shown', range });

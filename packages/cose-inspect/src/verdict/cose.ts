@@ -8,6 +8,7 @@ import { verifyCwt } from '@x/cwt';
 import { isEncrypted, type Identity } from '../identify.ts';
 import { claimsToJson } from '../json/claims.ts';
 import { claimsIn, claimsOf, isTaggedMessage } from '../tokens.ts';
+import { keysOf, requireChains, signersOf } from './chain-demands.ts';
 import { cannotCheck, claimCheckIn, refuseClaimChecks, requireSender } from './demands.ts';
 import {
   layerFindings,
@@ -16,7 +17,7 @@ import {
   type Acceptance,
 } from './findings.ts';
 import { createKeyring, type Keyring } from './keyring.ts';
-import { trustOf, type JudgeOptions } from './options.ts';
+import type { JudgeOptions } from './options.ts';
 
 /** A message, with all that it is read by. */
 interface Case {
@@ -34,6 +35,7 @@ function acceptLayers(
   payload: Uint8Array,
   { keyring, options }: Case,
 ): Acceptance {
+  requireChains(layers.flatMap(signersOf), keyring, options);
   const wasEncrypted = layers.some(({ type }) => isEncrypted(type));
   return { payload, wasEncrypted, ...layerFindings(layers, { keyring, options }) };
 }
@@ -75,6 +77,7 @@ async function asCountersigned(
     keyring.source,
     all,
   );
+  requireChains(keysOf(countersignatures), keyring, options);
   const findings = signatureFindings('countersignature', countersignatures, { keyring, options });
   const cautions = [...findings.cautions, ...recipientCautions([], options)];
   return { payload, wasEncrypted: false, summary: findings.summary, cautions };
@@ -117,7 +120,7 @@ export async function acceptCose(
       'the message has no tag, and neither its algorithm nor the key shows its type: give the type',
     );
   }
-  const keyring = createKeyring(keys, trustOf(options));
+  const keyring = createKeyring(keys, options);
   const understoodLabels = [...(options.understoodLabels ?? []), ...keyring.understoodLabels];
   const given = { message, keyring, options: { ...options, understoodLabels, type } };
   const { expect } = options;

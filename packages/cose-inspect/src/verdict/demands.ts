@@ -64,8 +64,3 @@ export function requireSender(opened: OpenedMessage, options: JudgeOptions): voi
     'the message does not prove its sender, so senderKeys cannot be checked',
   );
 }
-
-/** Refuses a message that is accepted without a chain, if the options ask for CRLs. */
-export function refuseCrls({ crls }: JudgeOptions, cause: string): void {
-  if (crls !== undefined) throw cannotCheck('crls', cause);
-}

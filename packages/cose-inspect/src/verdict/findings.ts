@@ -8,7 +8,7 @@ import { showText } from '../description/values.ts';
 import { isEncrypted } from '../identify.ts';
 import { escapeControls, plainText } from '../input/text.ts';
 import type { Json } from '../json/parse.ts';
-import { hasSenderKeys, isUnauthenticated, refuseCrls } from './demands.ts';
+import { hasSenderKeys, isUnauthenticated } from './demands.ts';
 import type { Keyring } from './keyring.ts';
 import type { JudgeOptions } from './options.ts';
 
@@ -78,7 +78,6 @@ function anchorCautions(
   if (!keyring.hasAnchors) return [];
   const { length } = keyring.subjectsOf(key);
   if (length > 0) return length === 1 && options.crls !== undefined ? [CRLS_UNUSED] : [];
-  refuseCrls(options, notByCertificate(noun));
   return [notByCertificate(noun)];
 }
 
@@ -172,7 +171,6 @@ export function layerFindings(layers: readonly OpenedMessage[], context: Finding
     cautions.delete(UNTAGGED);
   }
   if (context.keyring.hasAnchors && layers.every(({ type }) => isEncrypted(type))) {
-    refuseCrls(context.options, 'the message is not signed');
     cautions.add(ANCHORS_UNUSED);
   }
   return {

@@ -1,5 +1,5 @@
 import type { HashedContent, VerifyCountersignaturesOptions } from '@x/cose-core';
-import type { TrustOptions } from '@x/cose-x509';
+import type { TrustOptions, X509ResolverOptions } from '@x/cose-x509';
 import type { VerifyCwtOptions } from '@x/cwt';
 
 /** What a verdict is about. */
@@ -26,18 +26,32 @@ export interface JudgeOptions extends VerifyCwtOptions {
   readonly trustAnchors?: TrustOptions['trustAnchors'] | undefined;
   /** Certificates that the message leaves out. They are not trusted in themselves. */
   readonly certificates?: TrustOptions['certificates'] | undefined;
-  /** CRLs for the chains under `trustAnchors`. Then only a certificate can vouch for a message. */
+  /** CRLs for the chains under `trustAnchors`. With this or any of the next three, only a chain can vouch for a message. */
   readonly crls?: TrustOptions['crls'];
-  /** Permits SHA-1, DSA and short RSA keys in JSMS. */
+  /** The signer's certificate, perhaps followed by its issuers, where the headers lack it. */
+  readonly leafCertificate?: X509ResolverOptions['leafCertificate'];
+  /** What the signer's certificate must list, if it lists key usages. Default: `digitalSignature`. */
+  readonly keyUsage?: TrustOptions['keyUsage'];
+  /** A purpose that the signer's certificate must list; of an array, any one. */
+  readonly extendedKeyUsage?: TrustOptions['extendedKeyUsage'];
+  /** Critical extensions of certificates that the reader processes. */
+  readonly understoodExtensions?: TrustOptions['understoodExtensions'];
+  /** Permits SHA-1, DSA and short RSA keys in JSMS. In COSE, `registry` decides on RS1. */
   readonly allowWeak?: boolean | undefined;
 }
 
 /** How certificates are validated, if the options trust any. */
-export function trustOf({
-  trustAnchors,
-  certificates,
-  crls,
-  now,
-}: JudgeOptions): TrustOptions | undefined {
-  return trustAnchors === undefined ? undefined : { trustAnchors, certificates, crls, now };
+export function trustOf(options: JudgeOptions): TrustOptions | undefined {
+  const { trustAnchors, certificates, crls, now } = options;
+  if (trustAnchors === undefined) return undefined;
+  const { keyUsage, extendedKeyUsage, understoodExtensions } = options;
+  return {
+    trustAnchors,
+    certificates,
+    crls,
+    now,
+    keyUsage,
+    extendedKeyUsage,
+    understoodExtensions,
+  };
 }

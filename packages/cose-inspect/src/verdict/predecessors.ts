@@ -1,12 +1,27 @@
 // Accepting a message of the 2015 draft or of JSMS.
 import type { CoseKey } from '@x/cose-core';
 import * as draft01 from '@x/cose-draft01';
+import { validateChain } from '@x/cose-x509';
 import * as jsms from '@x/jsms';
 import { isEncrypted, type Identity } from '../identify.ts';
-import { refuseCrls, refuseModernChecks } from './demands.ts';
+import { chainCheckIn, refuseChainChecks } from './chain-demands.ts';
+import { refuseModernChecks } from './demands.ts';
 import { ANCHORS_UNUSED, CRLS_UNUSED, notByCertificate } from './findings.ts';
 import { UNAUTHENTICATED, type Acceptance } from './findings.ts';
 import { trustOf, type JudgeOptions } from './options.ts';
+
+/** Verifies by a chain alone: that of `leafCertificate`, or else the message's own. */
+async function verifyByChain(
+  message: Uint8Array,
+  { trust, ...options }: jsms.VerifyOptions,
+  leaf: JudgeOptions['leafCertificate'],
+) {
+  if (!trust || leaf === undefined)
+    return await jsms.verifySignedData(message, [], { ...options, trust });
+  const { key, chain } = await validateChain(leaf, { ...trust, limits: options.limits });
+  const opened = await jsms.verifySignedData(message, key, options);
+  return { ...opened, signatures: opened.signatures.map((each) => ({ ...each, chain })) };
+}
 
 function open(
   message: Uint8Array,
@@ -18,6 +33,7 @@ function open(
   const shared = { limits, detachedPayload, requireDetached, policy };
   if (format === 'jsms') {
     const options = { ...shared, trust: trustOf(given), allowWeak: given.allowWeak };
+    if (chainCheckIn(given)) return verifyByChain(message, options, given.leafCertificate);
     if (type === 'sign') return jsms.verifySignedData(message, keys, options);
     if (type === 'mac') return jsms.verifyAuthenticatedData(message, keys, options);
     return jsms.decryptEncryptedData(message, keys, options);
@@ -37,7 +53,9 @@ export async function acceptHistoric(
   options: JudgeOptions,
 ): Promise<Acceptance> {
   refuseModernChecks(identity, options);
-  if (identity.type !== 'sign') refuseCrls(options, 'the message is not signed');
+  if (identity.format !== 'jsms' || identity.type !== 'sign') {
+    refuseChainChecks(options, 'a message of this format and type has no certificates');
+  }
   const opened = await open(message, keys, identity, options);
   const cautions: string[] = [];
   if (options.trustAnchors !== undefined && identity.type !== 'sign') cautions.push(ANCHORS_UNUSED);
@@ -50,7 +68,6 @@ export async function acceptHistoric(
     if (!signature.verified) {
       cautions.push(`signature ${at} is not verified`);
     } else if (options.trustAnchors !== undefined && !isCertified) {
-      refuseCrls(options, notByCertificate(`signature ${at}`));
       cautions.push(notByCertificate(`signature ${at}`));
     } else if (options.crls !== undefined && isCertified && signature.chain?.length === 1) {
       cautions.push(CRLS_UNUSED);

@@ -2,8 +2,8 @@ import { CoseError, type CoseErrorCode, type CoseKey } from '@x/cose-core';
 import { memberNames } from '@x/cose-core/toolkit';
 import { identifyMessage } from '../identify.ts';
 import { escapeControls } from '../input/text.ts';
+import { refuseChainChecks } from './chain-demands.ts';
 import { acceptCose } from './cose.ts';
-import { refuseCrls } from './demands.ts';
 import type { Acceptance } from './findings.ts';
 import type { JudgeOptions } from './options.ts';
 import { acceptHistoric } from './predecessors.ts';
@@ -35,7 +35,7 @@ export async function judgeMessage(
 ): Promise<Verdict> {
   const own = withOwnMembers(options);
   try {
-    if (own.trustAnchors === undefined) refuseCrls(own, 'there are no trust anchors');
+    if (own.trustAnchors === undefined) refuseChainChecks(own, 'there are no trust anchors');
     const identity = identifyMessage(message, { ...own, keys });
     const accept = identity.format === 'cose' ? acceptCose : acceptHistoric;
     return { valid: true, ...(await accept(message, keys, identity, own)) };
