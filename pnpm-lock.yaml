@@ -587,6 +587,9 @@ importers:
       '@x/cose':
         specifier: workspace:^
         version: link:../../packages/cose
+      '@x/cose-algs-rsa':
+        specifier: workspace:^
+        version: link:../../packages/cose-algs-rsa
       '@x/cose-cli':
         specifier: workspace:^
         version: link:../../packages/cose-cli

@@ -1,17 +1,21 @@
 import { join } from 'node:path';
 import { runCborWg } from './cbor-wg.ts';
+import { runChains } from './chains.ts';
 import { runCoseWg } from './cose-wg/suite.ts';
 import { runX509 } from './cose-wg/x509.ts';
 import { runField } from './field/suite.ts';
 import { runDraft01 } from './predecessors/draft01.ts';
 import { runJsms } from './predecessors/jsms.ts';
 import { Report } from './report.ts';
+import { runTpm } from './tpm.ts';
 
 const SUITES = [
   { title: 'cbor-wg', path: 'cbor-wg', run: runCborWg },
   { title: 'cose-wg, read', path: 'cose-wg', run: runCoseWg },
   { title: 'cose-wg, from the CA certificate', path: 'cose-wg/x509-examples', run: runX509 },
   { title: 'field', path: 'field', run: runField },
+  { title: 'TPM attestations', path: 'rs1/tpm.json', run: runTpm },
+  { title: 'chains as they are sent', path: 'containers', run: runChains },
   { title: 'the 2015 draft', path: 'predecessors/cose-draft01.json', run: runDraft01 },
   { title: 'JSMS', path: 'predecessors/jsms.json', run: runJsms },
 ];

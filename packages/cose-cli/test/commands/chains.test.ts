@@ -28,7 +28,10 @@ const signed = (...headers) =>
 beforeEach(async () => {
   save({ root: root.der, ca: ca.der, leaf: leaf.der, lister: lister.der, key: pem, tea: 'tea' });
   save({ chain: pemOf(leaf) + pemOf(ca), stranger: issue('Stranger', root).der });
-  save({ secret: { kty: 'oct', k: Buffer.alloc(32, 1).toString('base64url') }, claims: { exp: 2e9 } });
+  save({
+    secret: { kty: 'oct', k: Buffer.alloc(32, 1).toString('base64url') },
+    claims: { exp: 2e9 },
+  });
   save({ bare: await signed(), list: await signed([33, lister.der]) });
 });
 

@@ -53,13 +53,17 @@ test.each([
 });
 
 test.each([
-  ['sign -k key', 'verify -k leaf'],
   ['mac -k shared', 'verify -k shared'],
   ['cwt issue -k shared --type encrypt0', 'cwt verify -k shared'],
   ['jsms mac -r shared', 'jsms verify -k shared'],
 ])('after "%s", --crl is refused for want of a chain', async (line, read) => {
   await write(line);
   await expectFailure(`${read} message ${trust}`, 1, /--crl cannot be checked \(ERR_UNSUPPORTED/);
+});
+
+test('with --crl, a key does not stand in for the chain of a signer', async () => {
+  await write('sign -k key');
+  await expectFailure(`verify -k leaf message ${trust}`, 1, /ERR_X509_MISSING/);
 });
 
 test('a pinned leaf gets a warning, and a file that is no CRL is named', async () => {
