@@ -12,8 +12,8 @@ export interface Manifest {
 const LAYERS: readonly RegExp[] = [
   /^@x\/cbor-canonical$/,
   /^@x\/cose-core$/,
-  /^@x\/(cose-key|cose-algs-.+|cwt|cose-plugin-kit)$/,
-  /^@x\/(cose|cose-x509)$/,
+  /^@x\/(cose-key|cose-algs-(?!brainpool$).+|cwt|cose-plugin-kit)$/,
+  /^@x\/(cose|cose-algs-brainpool|cose-x509)$/,
   /^@x\/(cose-draft01|jsms)$/,
   /^@x\/cose-inspect$/,
   /^@x\/cose-cli$/,

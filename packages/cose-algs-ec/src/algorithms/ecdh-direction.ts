@@ -22,7 +22,7 @@ const PURPOSE = 'ECDH-SS recipient';
 
 /** Two keys on one curve, and the secret that they share. */
 export interface Pair {
-  readonly engine: EcdhEngine;
+  readonly engine: Pick<EcdhEngine, 'hmac'>;
   readonly curve: Curve;
   readonly agreement: Agreement;
   readonly own: CoseKey;

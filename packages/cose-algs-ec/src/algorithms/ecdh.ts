@@ -26,17 +26,7 @@ import {
   requireKey,
   symmetricKey,
 } from '@x/cose-core/toolkit';
-import {
-  byCurve,
-  P256,
-  P384,
-  P521,
-  shapesOf,
-  X25519,
-  X448,
-  type Curve,
-  type EcdhName,
-} from '../keys/curves.ts';
+import { byCurve, shapesOf, type Curve } from '../keys/curves.ts';
 import { drawKey } from '../keys/generation.ts';
 import { invalidKey } from '../keys/material.ts';
 import { markDirection, refuseEcho, type Pair } from './ecdh-direction.ts';
@@ -50,8 +40,6 @@ import {
 } from './ecdh-sender-headers.ts';
 import type { EcdhParameters, EcdhWrapParameters } from '../parameters.ts';
 
-const CURVES: readonly Curve<EcdhName>[] = [P256, P384, P521, X25519, X448];
-
 /** What the direct and the wrapping form share: each side's way to a key for `target`. */
 interface Derivation {
   readonly base: RecipientAlgorithmBase;
@@ -63,8 +51,11 @@ interface Derivation {
   readonly receive: (key: CoseKey, layer: RecipientLayer, target: KeyTarget) => Promise<Uint8Array>;
 }
 
-function derivation({ id, name, sender, hash }: EcdhParameters, engine: EcdhEngine): Derivation {
-  const agreementFor = byCurve(CURVES, engine.agreement);
+function derivation<Name extends string>(
+  { id, name, sender, hash }: EcdhParameters,
+  engine: EcdhEngine<Name>,
+): Derivation {
+  const agreementFor = byCurve(engine.curves, engine.agreement);
   const curveOf = (key: CoseKey): Curve => {
     const [curve] = agreementFor(key);
     return curve;
@@ -77,7 +68,7 @@ function derivation({ id, name, sender, hash }: EcdhParameters, engine: EcdhEngi
     kind: 'recipient',
     id,
     name,
-    keys: shapesOf(CURVES),
+    keys: shapesOf(engine.curves),
     understoodLabels: [...senderLabels, HEADER_SALT, ...KDF_CONTEXT_LABELS],
     authenticatesSender: isStatic,
     ...(isStatic && {
@@ -140,9 +131,9 @@ function derivation({ id, name, sender, hash }: EcdhParameters, engine: EcdhEngi
 }
 
 /** The plugin that derives the key of the layer above. */
-export function ecdhAlgorithm(
+export function ecdhAlgorithm<Name extends string>(
   parameters: EcdhParameters,
-  engine: EcdhEngine,
+  engine: EcdhEngine<Name>,
 ): KeyDerivationAlgorithm {
   const { base, send, receive } = derivation(parameters, engine);
   return {
@@ -161,9 +152,9 @@ function isWrappable(length: number): boolean {
 }
 
 /** The plugin that derives a key and wraps the key of the layer above with it. */
-export function ecdhWrapAlgorithm(
+export function ecdhWrapAlgorithm<Name extends string>(
   parameters: EcdhWrapParameters,
-  engine: EcdhEngine,
+  engine: EcdhEngine<Name>,
   aes: KeyWrap,
 ): KeyWrapAlgorithm {
   const { base, send, receive } = derivation(parameters, engine);

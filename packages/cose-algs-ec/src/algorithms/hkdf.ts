@@ -6,7 +6,7 @@ import type { KdfHash } from '../parameters.ts';
 
 /** Extracts and expands to `length` bytes. */
 export async function hkdf(
-  { hmac }: EcdhEngine,
+  { hmac }: Pick<EcdhEngine, 'hmac'>,
   hash: KdfHash,
   secret: Uint8Array,
   salt: Uint8Array | undefined,

@@ -1,5 +1,5 @@
 // ECDSA and EdDSA as COSE algorithms: RFC 9053 sections 2.1 and 2.2.
-import type { SignatureAlgorithm } from '@x/cose-core';
+import type { KeyShape, SignatureAlgorithm } from '@x/cose-core';
 import { randomBytes } from '@x/cose-core/toolkit';
 import type { SignatureEngine, Signer } from '../engines/primitives.ts';
 import { byCurve, shapesOf } from '../keys/curves.ts';
@@ -10,6 +10,7 @@ import type { SignatureParameters } from '../parameters.ts';
 export function signatureAlgorithm<Name extends string>(
   { id, name, hash, curves, admits }: SignatureParameters<Name>,
   engine: SignatureEngine<NoInfer<Name>>,
+  keys: readonly KeyShape[] = shapesOf(curves),
 ): SignatureAlgorithm {
   const signerFor = byCurve(curves, (curve) => engine(curve, hash));
   const signChunks: Signer['sign'] = (key, chunks) => {
@@ -22,7 +23,6 @@ export function signatureAlgorithm<Name extends string>(
     if (admits && !admits(key, signature)) return false;
     return signer.verify(key, chunks, signature);
   };
-  const keys = shapesOf(curves);
   return {
     kind: 'signature',
     id,

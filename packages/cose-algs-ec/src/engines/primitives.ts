@@ -1,5 +1,6 @@
 // The primitives that an engine supplies.
-import type { Awaitable, CoseKey } from '@x/cose-core';
+import type { ECDSA } from '@noble/curves/abstract/weierstrass.js';
+import type { Awaitable, CoseKey, KeyTarget } from '@x/cose-core';
 import type { Cipher } from '@x/cose-core/toolkit';
 import type { Curve, EcdhName } from '../keys/curves.ts';
 import type { PointMaker } from '../keys/generation.ts';
@@ -28,9 +29,18 @@ export interface Agreement extends PointMaker {
 export type KeyWrap = Cipher<[]>;
 
 /** All that the ECDH algorithms need of an engine. */
-export interface EcdhEngine {
-  readonly agreement: (curve: Curve<EcdhName>) => Agreement;
+export interface EcdhEngine<Name extends string = EcdhName> {
+  readonly curves: readonly Curve<Name>[];
+  readonly agreement: (curve: Curve<Name>) => Agreement;
   readonly hmac: (hash: KdfHash, key: Uint8Array, data: Uint8Array) => Awaitable<Uint8Array>;
   /** Set by an engine that makes its own ephemeral keys. Its plugins have no `generateKey`. */
   readonly ephemeralKey?: (curve: Curve) => Promise<CoseKey>;
+}
+
+/** All that a plugin's curve needs of an engine. `scheme` is that curve in noble. */
+export interface CurveEngine {
+  readonly signer: (curve: Curve, scheme: ECDSA, hash: HashName) => Signer;
+  readonly agreement: (curve: Curve, scheme: ECDSA) => Agreement;
+  readonly hmac: EcdhEngine['hmac'];
+  readonly keyWrap: (target: KeyTarget) => KeyWrap;
 }

@@ -1,7 +1,7 @@
 // Which of the core's curves each kind of algorithm takes, and the look-up of a key's curve.
 import { CoseError, type KeyShape, type Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import type { Curve } from '@x/cose-core/toolkit';
+import { P256, P384, P521, X25519, X448, type Curve } from '@x/cose-core/toolkit';
 
 export { ED25519, ED448, P256, P384, P521, SECP256K1, X25519, X448 } from '@x/cose-core/toolkit';
 export type { Curve };
@@ -10,6 +10,8 @@ export type NistName = 'P-256' | 'P-384' | 'P-521';
 export type EcdsaName = NistName | 'secp256k1';
 export type EddsaName = 'Ed25519' | 'Ed448';
 export type EcdhName = NistName | 'X25519' | 'X448';
+
+export const ECDH_CURVES: readonly Curve<EcdhName>[] = [P256, P384, P521, X25519, X448];
 
 /** Whether its points have two coordinates. The others are OKP curves. */
 export function isEc2(curve: Curve): boolean {

@@ -10,8 +10,8 @@ export interface PointMaker {
 
 export type KeyParameters = Map<Label, number | boolean | Uint8Array>;
 
-/** A draw is out of range once in 2^32 at worst, so to fail this often is another fault. */
-const MAX_DRAWS = 4;
+/** Under half of all draws are out of range on any curve, so to fail this often is another fault. */
+const MAX_DRAWS = 128;
 
 /** The parameters of a public key, from its uncompressed point, or without one just its type. */
 export function parametersOf(curve: Curve, point?: Uint8Array): KeyParameters {

@@ -138,7 +138,7 @@ export const KEY_TYPE_NAMES = byCode({
   Symmetric: iana.KTY_SYMMETRIC,
 });
 
-/** The built-in curves. */
+/** The built-in curves, and those of the brainpool package. */
 export const CURVE_NAMES = byCode({
   'P-256': iana.CRV_P256,
   'P-384': iana.CRV_P384,
@@ -148,6 +148,9 @@ export const CURVE_NAMES = byCode({
   Ed25519: iana.CRV_ED25519,
   Ed448: iana.CRV_ED448,
   secp256k1: iana.CRV_SECP256K1,
+  brainpoolP256r1: iana.CRV_BRAINPOOL_P256R1,
+  brainpoolP384r1: iana.CRV_BRAINPOOL_P384R1,
+  brainpoolP512r1: iana.CRV_BRAINPOOL_P512R1,
 });
 
 const COMMON = { kty: iana.KEY_KTY, kid: iana.KEY_KID, alg: iana.KEY_ALG, key_ops: iana.KEY_OPS };

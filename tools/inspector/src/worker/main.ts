@@ -1,11 +1,12 @@
 // All parsing and cryptography runs here, so that no input can hold up the page.
 import { createFullRegistry } from '@x/cose';
+import { withBrainpool } from '@x/cose-algs-brainpool';
 import type { Job, Reply } from '../protocol.ts';
 import { reasonOf } from './advice.ts';
 import { inspect } from './inspect.ts';
 import { issue } from './issue.ts';
 
-const registry = createFullRegistry();
+const registry = withBrainpool(createFullRegistry());
 
 async function answer(job: Job): Promise<Reply> {
   try {

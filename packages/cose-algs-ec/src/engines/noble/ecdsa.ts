@@ -1,9 +1,12 @@
 import { ecdsa, type ECDSA } from '@noble/curves/abstract/weierstrass.js';
+import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import type { CHash } from '@noble/hashes/utils.js';
 import type { CoseKey } from '@x/cose-core';
 import type { Curve } from '../../keys/curves.ts';
 import { pointOf, scalarOf, validated } from '../../keys/material.ts';
 import type { Signer } from '../primitives.ts';
+
+export const HASHES = { 'SHA-256': sha256, 'SHA-384': sha384, 'SHA-512': sha512 };
 
 /** COSE allows a high S, and RFC 6979 does not lower it. */
 const OPTIONS = { prehash: false, lowS: false };

@@ -4,12 +4,11 @@ import { secp256k1 } from '@noble/curves/secp256k1.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import type { NistName } from '../../keys/curves.ts';
 import type { SignatureEngine } from '../primitives.ts';
-import { nobleEcdsa } from './ecdsa.ts';
+import { HASHES, nobleEcdsa } from './ecdsa.ts';
 
 export { nobleEd25519, nobleEd448, nobleEddsa } from './eddsa.ts';
 
 const NIST = { 'P-256': p256, 'P-384': p384, 'P-521': p521 };
-const HASHES = { 'SHA-256': sha256, 'SHA-384': sha384, 'SHA-512': sha512 };
 
 export const nobleNist: SignatureEngine<NistName> = (curve, hash = 'SHA-256') =>
   nobleEcdsa(curve, NIST[curve.name], HASHES[hash]);

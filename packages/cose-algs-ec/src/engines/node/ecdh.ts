@@ -1,13 +1,14 @@
 import { createHmac, diffieHellman } from 'node:crypto';
 import type { CoseKey } from '@x/cose-core';
 import type { Agreement, EcdhEngine } from '../primitives.ts';
-import { isEc2, type Curve, type EcdhName } from '../../keys/curves.ts';
+import { ECDH_CURVES, isEc2, type Curve, type EcdhName } from '../../keys/curves.ts';
 import { pointOf, validated } from '../../keys/material.ts';
 import { agreeingWithHandles } from '../handles.ts';
 import { derivePoint, ecdhOf, privateKeyOf, publicKeyOf } from './keys.ts';
 import { passes, trialKeys } from './trial.ts';
 
-function agreement(curve: Curve<EcdhName>): Agreement {
+/** ECDH on node:crypto, if that can do the curve. */
+export function triedAgreement(curve: Curve): Agreement | undefined {
   const pointFor = (key: CoseKey) => derivePoint(key, curve);
   const agree = (own: CoseKey, peer: CoseKey): Uint8Array =>
     validated(curve, () =>
@@ -18,8 +19,11 @@ function agreement(curve: Curve<EcdhName>): Agreement {
             publicKey: publicKeyOf(peer, curve),
           }),
     );
-  if (passes(() => agree(...trialKeys(curve)).length === curve.size))
-    return { derivePoint: pointFor, agree };
+  const works = passes(() => agree(...trialKeys(curve)).length === curve.size);
+  return works ? { derivePoint: pointFor, agree } : undefined;
+}
+
+function deferredAgreement(curve: Curve<EcdhName>): Agreement {
   const noble = import('../noble/ecdh.ts').then(({ nobleAgreement }) => nobleAgreement(curve));
   return {
     derivePoint: async (key) => (await noble).derivePoint(key),
@@ -27,7 +31,12 @@ function agreement(curve: Curve<EcdhName>): Agreement {
   };
 }
 
+export const nodeHmac: EcdhEngine['hmac'] = (hash, key, data) =>
+  createHmac(hash.replace('SHA-', 'sha'), key).update(data).digest();
+
 export const nodeEcdh: EcdhEngine = {
-  agreement: (curve) => agreeingWithHandles(curve, agreement(curve)),
-  hmac: (hash, key, data) => createHmac(hash.replace('SHA-', 'sha'), key).update(data).digest(),
+  curves: ECDH_CURVES,
+  agreement: (curve) =>
+    agreeingWithHandles(curve, triedAgreement(curve) ?? deferredAgreement(curve)),
+  hmac: nodeHmac,
 };

@@ -93,6 +93,12 @@ function works(native: ReturnType<typeof nativeSigner>, curve: Curve): boolean {
   });
 }
 
+/** Signing on node:crypto, if that can do the curve and hash. */
+export function triedSigner(curve: Curve, hash: HashName | undefined): Signer | undefined {
+  const native = nativeSigner(curve, hash);
+  return works(native, curve) ? native : undefined;
+}
+
 function deferred(signer: Promise<Signer>): Signer {
   return {
     derivePoint: async (key) => (await signer).derivePoint(key),
@@ -104,8 +110,8 @@ function deferred(signer: Promise<Signer>): Signer {
 /** node:crypto where it can do the curve and hash. Elsewhere it loads noble and picks from that. */
 export function nodeSigner<Name extends string>(pick: NobleFallback<Name>): SignatureEngine<Name> {
   return signingWithHandles((curve, hash) => {
-    const native = nativeSigner(curve, hash);
-    if (works(native, curve)) return native;
+    const native = triedSigner(curve, hash);
+    if (native) return native;
     return deferred(import('../noble/signature.ts').then((noble) => pick(noble)(curve, hash)));
   });
 }

@@ -1,6 +1,6 @@
 import { CoseError, CoseKey } from '@x/cose-core';
 import type { Agreement, EcdhEngine } from '../primitives.ts';
-import { isEc2, type Curve } from '../../keys/curves.ts';
+import { ECDH_CURVES, isEc2, type Curve } from '../../keys/curves.ts';
 import { parametersOf } from '../../keys/generation.ts';
 import { invalidKey } from '../../keys/material.ts';
 import { hmacKey, unsupported, webKeys } from './keys.ts';
@@ -45,6 +45,7 @@ async function ephemeralKey(curve: Curve): Promise<CoseKey> {
 }
 
 export const webEcdh: EcdhEngine = {
+  curves: ECDH_CURVES,
   agreement: webAgreement,
   ephemeralKey,
   hmac: async (hash, key, data) =>

@@ -1,0 +1,6 @@
+import { hmac } from '@noble/hashes/hmac.js';
+import { sha256, sha512 } from '@noble/hashes/sha2.js';
+import type { EcdhEngine } from '../primitives.ts';
+
+export const nobleHmac: EcdhEngine['hmac'] = (hash, key, data) =>
+  hmac(hash === 'SHA-256' ? sha256 : sha512, key, data);
