@@ -9,6 +9,7 @@ import {
   requireFit,
   symmetricKey,
 } from '@x/cose-core/toolkit';
+import { keyOnCurve } from './curves.ts';
 import { demand, once, type Checks } from './expectations.ts';
 import type { PluginCheckOptions } from './types.ts';
 
@@ -32,7 +33,7 @@ export function counterpart(key: CoseKey, keyType = key.keyType): CoseKey {
     return key.kty === iana.KTY_RSA ? Number(label) <= iana.RSA_D : label === iana.EC_D;
   };
   const parameters = parametersWithout(key, (label) => label === iana.KEY_OPS || isSecret(label));
-  return new CoseKey(parameters, { keyType });
+  return new CoseKey(parameters, { keyType, curve: key.curve });
 }
 
 function sameMaterial(a: CoseKey, b: CoseKey): boolean {
@@ -51,6 +52,7 @@ async function findKeys(
     if (shape && plugin.generateKey) {
       return [await plugin.generateKey(shape), await plugin.generateKey(shape)];
     }
+    if (shape?.curve) return [keyOnCurve(shape.curve), keyOnCurve(shape.curve)];
     if (shape?.kty === iana.KTY_SYMMETRIC) {
       const length = plugin.keyLength ?? plugin.minKeyLength ?? DEFAULT_KEY_LENGTH;
       return [symmetricKey(randomBytes(length)), symmetricKey(randomBytes(length))];

@@ -1,5 +1,6 @@
 import type { Plugin } from '@x/cose-core';
 import { createOptionCheck } from '@x/cose-core/toolkit';
+import { curveChecks } from './curves.ts';
 import type { Checks } from './expectations.ts';
 import { keyChecks, keysFor } from './keys.ts';
 import { encryptionChecks } from './kinds/encryption.ts';
@@ -49,6 +50,7 @@ export function pluginChecks(plugin: Plugin, options: PluginCheckOptions = {}): 
       if (problems.length > 0) throw new Error(problems.join('; '));
     },
     ...(problems.length === 0 && {
+      ...('keys' in plugin && curveChecks(plugin)),
       ...behaviourChecks(plugin, options),
       ...vectorChecks(plugin, options.vectors ?? []),
     }),

@@ -1,7 +1,7 @@
 // What a plugin must declare. Plain JavaScript has no compiler to say so.
-import type { KeyedAlgorithm, KeyType, Plugin, RecipientAlgorithm } from '@x/cose-core';
+import type { KeyedAlgorithm, KeyShape, KeyType, Plugin, RecipientAlgorithm } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { isArray, isLabel } from '@x/cose-core/toolkit';
+import { CURVES, isArray, isLabel } from '@x/cose-core/toolkit';
 
 /** A rule: whether it holds, and what to say if not. */
 type Rule = readonly [holds: unknown, problem: string];
@@ -43,6 +43,28 @@ const labelLists = /* @__PURE__ */ members(
   (value) => isArray(value) && value.every(isLabel),
 );
 
+function curveRules({ kty, crv, curve }: KeyShape): Rule[] {
+  if (curve === undefined) return [];
+  if (typeof curve?.name !== 'string') return [[false, 'a curve must be an object with a name']];
+  const { name, oid, aliases = [] } = curve;
+  const names: unknown[] = [name, aliases].flat();
+  const rules: Rule[] = [
+    [curve.kty === kty && curve.crv === crv, 'kty and crv must be those of its row in keys'],
+    [kty === iana.KTY_EC2 || kty === iana.KTY_OKP, 'kty must be EC2 or OKP'],
+    [Number.isSafeInteger(crv), 'crv must be an integer'],
+    [/^[0-2](\.\d+)+$/.test(oid), 'oid must be numbers with dots between them'],
+    [Array.isArray(aliases) && names.every((each) => typeof each === 'string'), 'aliases must be an array of text'],
+    [
+      !CURVES.some((each) => each.crv === crv || each.oid === oid || names.includes(each.name)),
+      'crv, oid and names must not be those of a built-in curve',
+    ],
+    ...lengths(curve, ['size']),
+    ...syncMethods(curve, ['randomPrivateKey', 'derivePoint', 'checkPoint']),
+    ...methods(curve, [], ['verifyEcdsa']),
+  ];
+  return rules.map(([holds, problem]) => [holds, `curve ${name}: ${problem}`]);
+}
+
 function keyedRules(plugin: KeyedAlgorithm): Rule[] {
   const { keys, keyLength = Infinity, minKeyLength = 0 } = plugin;
   const listed = Array.isArray(keys) && keys.length > 0;
@@ -51,6 +73,7 @@ function keyedRules(plugin: KeyedAlgorithm): Rule[] {
       listed && plugin.keys.every((shape) => isLabel(shape?.kty) && isLabel(shape.crv ?? 0)),
       'keys must be an array of one or more { kty, crv? }',
     ],
+    ...(listed ? plugin.keys.filter(Boolean).flatMap(curveRules) : []),
     [minKeyLength <= keyLength, 'minKeyLength must not exceed keyLength'],
     ...lengths(plugin, [], ['keyLength', 'minKeyLength']),
     ...labelLists(plugin, [], ['understoodLabels']),

@@ -18,7 +18,7 @@ export interface PluginCheckFailure {
 export interface PluginCheckOptions {
   /**
    * Two different keys of one shape, private where the plugin uses private keys. Default: from the
-   * plugin's `generateKey`, or random symmetric keys, or else the keys of the vectors.
+   * plugin's `generateKey` or its curve, or random symmetric keys, or else the keys of the vectors.
    */
   readonly keys?: readonly [CoseKey, CoseKey] | undefined;
   /** Values from a specification or another implementation. Each becomes a check. */

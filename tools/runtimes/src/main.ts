@@ -1,20 +1,24 @@
+import { casesOf } from './openssl/cases.ts';
+import { confirm } from './openssl/program.ts';
 import { RUNTIMES } from './runtimes.ts';
 import { checkOpens } from './suite/checks.ts';
-import { ENGINES } from './suite/engines.ts';
+import { WITH_BRAINPOOL } from './suite/engines.ts';
 import { attempt, type Outcome } from './suite/run.ts';
 import { readVectorFiles } from './vectors/files.ts';
 import { frozenOf, sampleOf } from './vectors/frozen.ts';
 import { problemsOf } from './verdict.ts';
 
 const parseOutcomes: (text: string) => Outcome[] = JSON.parse;
-const frozen = frozenOf(readVectorFiles());
+const files = readVectorFiles();
+const frozen = frozenOf(files);
 
 /** Opens here what the other runtime wrote, since a round trip there proves little. */
 async function readBack(outcomes: readonly Outcome[]): Promise<Outcome[]> {
   const reads: Outcome[] = [];
-  for (const { name, written } of outcomes) {
+  for (const { name, written, answer } of outcomes) {
+    if (answer) reads.push(await attempt(`read back: ${name}`, () => confirm(casesOf(files), answer)));
     if (!written) continue;
-    const check = () => checkOpens(sampleOf(frozen, name, written), ENGINES.default);
+    const check = () => checkOpens(sampleOf(frozen, name, written), WITH_BRAINPOOL.default);
     reads.push(await attempt(`read back: ${name}`, check));
   }
   return reads;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import * as cose from '@x/cose';
+import { withBrainpool } from '@x/cose-algs-brainpool';
 import { addMissing } from '../src/freeze/additions.ts';
 import { checkExport, checkSample } from '../src/suite/checks.ts';
 import { SENDER_KEY } from '../src/vectors/algorithm-recipes.ts';
@@ -13,7 +14,7 @@ import { CLAIMS } from '../src/vectors/structure-recipes.ts';
 const files = readVectorFiles();
 const frozen = frozenOf(files);
 const samples = frozenSamples(frozen);
-const registry = cose.createFullRegistry();
+const registry = withBrainpool(cose.createFullRegistry());
 
 const namesWithout = (some) => {
   const used = new Set(some.flatMap(algorithmsOf));

@@ -1,6 +1,7 @@
 // Algorithms by the names that people type, and the usual one for a key that names none.
 import * as stock from '@x/cose';
 import { RS1 } from '@x/cose-algs-rsa/rs1';
+import { ESB256, ESB384, ESB512, withBrainpool } from '@x/cose-algs-brainpool';
 import { CoseError, type Algorithm, type CoseKey, type Registry } from '@x/cose-core';
 import { JOSE_ALGORITHMS } from '@x/cose-core/iana';
 import { ANY_OPERATION, keyProblem, quote, type AlgorithmOf } from '@x/cose-core/toolkit';
@@ -38,7 +39,9 @@ export function findAlgorithm<Kind extends Algorithm['kind']>(
 /** The kinds of algorithm that use a key. */
 export type KeyedKind = Exclude<Algorithm['kind'], 'hash'>;
 
-const USUAL: Readonly<Record<KeyedKind, readonly Exclude<Algorithm, { kind: 'hash' }>[]>> = {
+type Usual = Readonly<Record<KeyedKind, readonly AlgorithmOf<KeyedKind>[]>>;
+
+const USUAL: Usual = {
   signature: [stock.ES256, stock.ES384, stock.ES512, stock.ES256K, stock.EdDSA, stock.PS256],
   mac: [stock.HMAC_256_256],
   encryption: [stock.A256GCM, stock.A192GCM, stock.A128GCM],
@@ -52,10 +55,16 @@ const USUAL: Readonly<Record<KeyedKind, readonly Exclude<Algorithm, { kind: 'has
   ],
 };
 
+const USUAL_ON_DECLARED_CURVES: Usual = {
+  ...USUAL,
+  signature: [ESB256, ESB384, ESB512],
+  recipient: [withBrainpool(stock.ECDH_ES_A256KW)],
+};
+
 /** The algorithm for a key that names none; `undefined` leaves the choice to the library. */
 export function usualAlgorithm(kind: KeyedKind, key: CoseKey): Algorithm | undefined {
   if (key.alg !== undefined) return undefined;
-  const fitting = USUAL[kind].filter(
+  const fitting = (key.curve ? USUAL_ON_DECLARED_CURVES : USUAL)[kind].filter(
     (algorithm) => !keyProblem(key, { algorithm, operation: ANY_OPERATION }),
   );
   // ES256, ES384 and ES512 take each other's curves, and list their own first.

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createFullRegistry } from '@x/cose';
+import { ESB256, ESB384, ESB512, withBrainpool } from '@x/cose-algs-brainpool';
 import type { Plugin, Registry } from '@x/cose-core';
 import { Failure, messageOf } from '../failure.ts';
 
@@ -37,6 +38,14 @@ async function pluginsOf(specifier: string, cwd: string): Promise<Plugin[]> {
   return [...new Set(plugins)];
 }
 
+/** Whether a plugin takes brainpool keys without declaring the curve, and so has its own idea of them. */
+function hasOwnBrainpool({ algorithms }: Registry): boolean {
+  const curves = [ESB256, ESB384, ESB512].flatMap(({ keys }) => keys.map(({ crv }) => crv));
+  return [...algorithms.values()].some(
+    (each) => 'keys' in each && each.keys.some(({ crv, curve }) => !curve && curves.includes(crv)),
+  );
+}
+
 /** Every stock algorithm, and the plugins that these modules export. */
 export async function loadRegistry(modules: readonly string[], cwd: string): Promise<Registry> {
   const registry = createFullRegistry();
@@ -47,5 +56,6 @@ export async function loadRegistry(modules: readonly string[], cwd: string): Pro
       throw new Failure(`cannot load --plugin ${specifier}: ${messageOf(error).split('\n', 1)[0]}`);
     }
   }
-  return registry;
+  // Last, so that a plugin may have the identifier of a brainpool algorithm.
+  return hasOwnBrainpool(registry) ? registry : withBrainpool(registry);
 }

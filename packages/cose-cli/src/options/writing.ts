@@ -57,7 +57,7 @@ export async function signersOf(
     const [key, second] = keys;
     if (second) throw new Failure('--x5chain is for one key: add the others with --add-signer');
     const chain = await loadCertificates(session, [x5chain]);
-    await concerning(x5chain, () => checkChain(chain, key));
+    await concerning(x5chain, () => checkChain(chain, key, session.registry));
     // RFC 9360 section 2: a single certificate is sent without an array.
     setHeader(buckets.protectedHeaders, HEADER_X5CHAIN, chain.length > 1 ? chain : chain[0]);
   }

@@ -5,7 +5,7 @@ import { keyOf, type Frozen } from '../vectors/frozen.ts';
 import { KEY_FORMS } from '../vectors/key-forms.ts';
 import { forgeriesOf, open, required, type Sample } from '../vectors/sample.ts';
 
-function assertSame(what: string, actual: unknown, expected: unknown): void {
+export function assertSame(what: string, actual: unknown, expected: unknown): void {
   if (actual !== expected) throw new Error(`${what} is ${String(actual)}, not ${String(expected)}`);
 }
 

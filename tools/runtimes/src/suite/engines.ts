@@ -1,6 +1,8 @@
 import { createFullRegistry, createRegistry, direct, type Plugin, type Registry } from '@x/cose';
 import * as aesNoble from '@x/cose-algs-aes/noble';
 import * as aesWebCrypto from '@x/cose-algs-aes/webcrypto';
+import { withBrainpool } from '@x/cose-algs-brainpool';
+import * as brainpoolNoble from '@x/cose-algs-brainpool/noble';
 import * as chachaNoble from '@x/cose-algs-chacha/noble';
 import * as ecNoble from '@x/cose-algs-ec/noble';
 import * as ecWebCrypto from '@x/cose-algs-ec/webcrypto';
@@ -22,4 +24,11 @@ export const ENGINES = {
   default: createFullRegistry(),
   noble: registryOf(aesNoble, chachaNoble, ecNoble, hmacNoble, pqNoble),
   webcrypto: registryOf(aesWebCrypto, ecWebCrypto, hmacWebCrypto, rsaWebCrypto),
+};
+
+/** The same with the brainpool curves, which WebCrypto lacks. */
+export const WITH_BRAINPOOL = {
+  default: withBrainpool(ENGINES.default),
+  noble: brainpoolNoble.withBrainpool(ENGINES.noble),
+  webcrypto: withBrainpool(ENGINES.webcrypto),
 };

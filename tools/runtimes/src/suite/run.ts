@@ -1,24 +1,27 @@
 // The portable suite. It uses nothing but the language and the web platform.
-import { CoseError, type Registry } from '@x/cose';
+import { CoseError, type Awaitable, type Registry } from '@x/cose';
 import { frozenOf, frozenSamples, sampleOf, type FrozenMessage } from '../vectors/frozen.ts';
 import { writeRecipe } from '../vectors/recipe.ts';
 import { RECIPES } from '../vectors/recipes.ts';
 import { algorithmsOf, type Sample, type VectorFiles } from '../vectors/sample.ts';
 import { specificationSamples } from '../vectors/specifications.ts';
+import { answer, casesOf, type Answer } from '../openssl/cases.ts';
 import { checkExport, checkNewSigningKey, checkSample } from './checks.ts';
-import { ENGINES } from './engines.ts';
+import { WITH_BRAINPOOL } from './engines.ts';
 
 export interface Outcome {
-  /** "ENTRY read|write|generate CASE", or "export CASE". */
+  /** "ENTRY read|write|generate|openssl CASE", or "export CASE". */
   readonly name: string;
   readonly failure?: { readonly code: string | undefined; readonly text: string };
   /** What a write check made, for another runtime to read. */
   readonly written?: FrozenMessage | undefined;
+  /** What an openssl check made, for that program to read. */
+  readonly answer?: Answer;
 }
 
 function offers(registry: Registry, sample: Sample): boolean {
   const offered = new Set<unknown>(registry.algorithms.keys());
-  return registry === ENGINES.default || !!algorithmsOf(sample)?.every((id) => offered.has(id));
+  return registry === WITH_BRAINPOOL.default || !!algorithmsOf(sample)?.every((id) => offered.has(id));
 }
 
 function describe(error: unknown): string {
@@ -30,10 +33,10 @@ function describe(error: unknown): string {
 /** Runs one check, and turns what it throws into an outcome. */
 export async function attempt(
   name: string,
-  check: () => Promise<FrozenMessage | void>,
+  check: () => Awaitable<Pick<Outcome, 'written' | 'answer'> | void>,
 ): Promise<Outcome> {
   try {
-    return { name, written: (await check()) ?? undefined };
+    return { name, ...((await check()) ?? undefined) };
   } catch (error) {
     const code = error instanceof CoseError ? error.code : undefined;
     return { name, failure: { code, text: describe(error) } };
@@ -47,7 +50,7 @@ export async function runSuite(files: VectorFiles): Promise<Outcome[]> {
   const run: (...check: Parameters<typeof attempt>) => Promise<unknown> = async (name, check) =>
     outcomes.push(await attempt(name, check));
 
-  for (const [entry, registry] of Object.entries(ENGINES)) {
+  for (const [entry, registry] of Object.entries(WITH_BRAINPOOL)) {
     for (const sample of samples.filter((each) => offers(registry, each))) {
       await run(`${entry} read ${sample.name}`, () => checkSample(sample, registry));
       const recipe = RECIPES.find(({ name }) => name === sample.name);
@@ -55,7 +58,7 @@ export async function runSuite(files: VectorFiles): Promise<Outcome[]> {
       await run(`${entry} write ${recipe.name}`, async () => {
         const written = await writeRecipe(recipe, frozen, registry);
         await checkSample(sampleOf(frozen, recipe.name, written), registry);
-        return written;
+        return { written };
       });
     }
     for (const algorithm of registry.algorithms.values()) {
@@ -63,6 +66,9 @@ export async function runSuite(files: VectorFiles): Promise<Outcome[]> {
       await run(`${entry} generate ${algorithm.name}`, () =>
         checkNewSigningKey(algorithm, registry),
       );
+    }
+    for (const each of casesOf(files)) {
+      await run(`${entry} openssl ${each.curve}`, async () => ({ answer: await answer(each, registry) }));
     }
   }
   for (const name of Object.keys(frozen.exports)) {

@@ -21,9 +21,9 @@ const ON_EVERY_CURVE: readonly cose.AlgorithmId[] = [cose.EdDSA.id, cose.ECDH_ES
 export const SENDER_KEY = 'sender P-256';
 
 /** The name of the frozen key that suits an algorithm. */
-export function keyNameOf(algorithm: cose.KeyedAlgorithm, { kty, crv }: cose.KeyShape): string {
+export function keyNameOf(algorithm: cose.KeyedAlgorithm, { kty, crv, curve }: cose.KeyShape): string {
   if (kty === iana.KTY_SYMMETRIC) return `secret-${algorithm.keyLength ?? 16}`;
-  return kty === iana.KTY_RSA ? 'RSA' : (CURVES.get(crv) ?? algorithm.name);
+  return kty === iana.KTY_RSA ? 'RSA' : (CURVES.get(crv) ?? curve?.name ?? algorithm.name);
 }
 
 function keyedRecipe(algorithm: Exclude<cose.Algorithm, cose.HashAlgorithm>, name: string): Recipe {
@@ -95,4 +95,12 @@ export const NONCE_RECIPES: readonly Recipe[] = [
     ...keyedRecipe(cose.direct_HKDF_SHA_256, 'secret-32'),
     name: `${cose.direct_HKDF_SHA_256.name} with a PartyU nonce`,
   },
+];
+
+/** The pairs of ISO 18013-5, and a wrapped key. */
+export const BRAINPOOL_RECIPES: readonly Recipe[] = [
+  keyedRecipe(cose.ES256, 'brainpoolP256r1'),
+  keyedRecipe(cose.ES384, 'brainpoolP384r1'),
+  keyedRecipe(cose.ES512, 'brainpoolP512r1'),
+  keyedRecipe(cose.ECDH_ES_A128KW, 'brainpoolP256r1'),
 ];

@@ -1,5 +1,6 @@
 // The form of vectors/frozen.json. Bytes are base64url.
 import * as cose from '@x/cose';
+import { withBrainpool } from '@x/cose-algs-brainpool';
 import { DH, DSA } from '@x/jsms';
 import { fromBase64Url } from './bytes.ts';
 import { fileOf, required, type Format, type Sample, type VectorFiles } from './sample.ts';
@@ -38,8 +39,8 @@ export const AUDIENCE = 'coap://lamp.example';
 /** When the tokens are read, in seconds since 1970. */
 export const NOW = 1_800_000_000;
 
-/** Knows every key type. */
-export const keyRegistry = cose.createFullRegistry().register(DSA, DH);
+/** Knows every key type and curve. */
+export const keyRegistry = withBrainpool(cose.createFullRegistry()).register(DSA, DH);
 
 export function frozenOf(files: VectorFiles): Frozen {
   const parse: (text: string) => Frozen = JSON.parse;

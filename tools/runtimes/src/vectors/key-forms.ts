@@ -20,11 +20,11 @@ const importBytes = (text: string) => cose.importKey(fromBase64Url(text), { regi
 const firstOf = async (set: cose.KeySetInput) =>
   required((await cose.importKeySet(set)).keys[0], 'the key of the set');
 
-const PAIRS = ['P-256', 'P-521', 'Ed25519', 'X448', 'RSA', 'ML-DSA-44'];
+const PAIRS = ['P-256', 'P-521', 'Ed25519', 'X448', 'RSA', 'ML-DSA-44', 'brainpoolP256r1'];
 
 const WITH_AND_WITHOUT_SECRETS: Record<string, Omit<KeyForm, 'includePrivate'>> = {
   COSE_Key: {
-    keys: ['P-256', 'Ed25519'],
+    keys: ['P-256', 'Ed25519', 'brainpoolP256r1'],
     write: (key, options) => toBase64Url(cose.encodeKey(key, options)),
     read: importBytes,
   },
@@ -48,7 +48,7 @@ const WITH_AND_WITHOUT_SECRETS: Record<string, Omit<KeyForm, 'includePrivate'>> 
     write: (key, options) => toBase64Url(cose.keyToDer(key, options)),
     read: importBytes,
   },
-  PEM: { keys: ['P-256', 'Ed25519'], write: cose.keyToPem, read: (text) => cose.importKey(text) },
+  PEM: { keys: ['P-256', 'Ed25519', 'brainpoolP256r1'], write: cose.keyToPem, read: (text) => cose.importKey(text, { registry }) },
   'draft01 key': {
     keys: ['P-256', 'secret-32'],
     write: (key, options) => toBase64Url(draft01.encodeKey(key, options)),

@@ -1,13 +1,15 @@
 import { createFullRegistry } from '@x/cose';
-import { algorithmRecipes, NONCE_RECIPES } from './algorithm-recipes.ts';
+import { withBrainpool } from '@x/cose-algs-brainpool';
+import { algorithmRecipes, BRAINPOOL_RECIPES, NONCE_RECIPES } from './algorithm-recipes.ts';
 import { HISTORIC_RECIPES } from './historic-recipes.ts';
 import type { Recipe } from './recipe.ts';
 import { STRUCTURE_RECIPES } from './structure-recipes.ts';
 
 /** Every message that must be frozen. */
 export const RECIPES: readonly Recipe[] = [
-  ...algorithmRecipes(createFullRegistry()),
+  ...algorithmRecipes(withBrainpool(createFullRegistry())),
   ...STRUCTURE_RECIPES,
   ...HISTORIC_RECIPES,
   ...NONCE_RECIPES,
+  ...BRAINPOOL_RECIPES,
 ];
