@@ -793,6 +793,9 @@ importers:
       '@x/cose-draft01':
         specifier: workspace:^
         version: link:../../packages/cose-draft01
+      '@x/cose-x509':
+        specifier: workspace:^
+        version: link:../../packages/cose-x509
       '@x/jsms':
         specifier: workspace:^
         version: link:../../packages/jsms

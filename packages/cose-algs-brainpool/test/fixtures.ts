@@ -27,4 +27,7 @@ export function openssl(command, input = '') {
 export const newPem = (curve) => String(openssl(`ecparam -genkey -name ${curve}`));
 
 export const expectRefusal = (attempt, code, message = /./) =>
-  expect((async () => attempt())()).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
+  expect((async () => attempt())()).rejects.toMatchObject({
+    code,
+    message: expect.stringMatching(message),
+  });

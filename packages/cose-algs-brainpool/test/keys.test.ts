@@ -37,7 +37,11 @@ describe.each(CURVES)('%s', (name, crv) => {
     expect(cose.keyToJwk(key)).toEqual(jwk);
     expect(cose.encodeKey(key)).toEqual(encodeCbor(point()));
     const names = new RegExp(`(${name}|BP-${8 * size}).*@x/cose-algs-brainpool`);
-    await expectRefusal(() => cose.importKey(input, { registry: full }), 'ERR_KEY_UNSUPPORTED', names);
+    await expectRefusal(
+      () => cose.importKey(input, { registry: full }),
+      'ERR_KEY_UNSUPPORTED',
+      names,
+    );
   });
 
   test.each([
@@ -70,7 +74,11 @@ describe.each(CURVES)('%s', (name, crv) => {
       [point(new Uint8Array(size + 1).fill(1)), /bytes/],
       [point().set(1, 1), /does not belong to its kty/],
     ]) {
-      await expectRefusal(() => cose.decodeKey(encodeCbor(parameters), options), 'ERR_KEY_INVALID', says);
+      await expectRefusal(
+        () => cose.decodeKey(encodeCbor(parameters), options),
+        'ERR_KEY_INVALID',
+        says,
+      );
     }
   });
 
@@ -88,7 +96,10 @@ describe.each(CURVES)('%s', (name, crv) => {
 test('an algorithm brings its own curve, and no other', async () => {
   const registry = cose.createRegistry(ESB256);
   expect((await cose.importKey(newPem('brainpoolP256r1'), { registry })).crv).toBe(256);
-  await expectRefusal(() => cose.importKey(newPem('brainpoolP384r1'), { registry }), 'ERR_KEY_UNSUPPORTED');
+  await expectRefusal(
+    () => cose.importKey(newPem('brainpoolP384r1'), { registry }),
+    'ERR_KEY_UNSUPPORTED',
+  );
 });
 
 test('a JWK keeps its algorithm, and may name it', async () => {

@@ -5,13 +5,22 @@ import { expect, test } from '@jest/globals';
 import { ecdsaOnCurve } from '../src/curves/node.ts';
 
 const plugin = (scheme) =>
-  ecdsaOnCurve({ id: -70000, name: 'MINE', hash: 'SHA-256', curve: { name: 'mine', crv: -70000, oid: '2.999.1', scheme } });
+  ecdsaOnCurve({
+    id: -70000,
+    name: 'MINE',
+    hash: 'SHA-256',
+    curve: { name: 'mine', crv: -70000, oid: '2.999.1', scheme },
+  });
 
 test('a curve that node:crypto does not know runs on noble', () => {
   const algorithm = plugin(p256);
   const key = algorithm.generateKey();
   const [x, y] = [-2, -3].map((label) => Buffer.from(key.bytes(label)).toString('base64url'));
-  const theirs = { key: { kty: 'EC', crv: 'P-256', x, y }, format: 'jwk', dsaEncoding: 'ieee-p1363' };
+  const theirs = {
+    key: { kty: 'EC', crv: 'P-256', x, y },
+    format: 'jwk',
+    dsaEncoding: 'ieee-p1363',
+  };
   const data = Uint8Array.of(1);
   expect(verify('sha256', data, theirs, algorithm.sign(key, data))).toBe(true);
 });

@@ -39,14 +39,18 @@ export function keyOnCurve(curve: PluginCurve): CoseKey {
 function ec2Checks(curve: PluginCurve): Checks {
   const { name, size } = curve;
   const newPoint = (): Uint8Array => curve.derivePoint(curve.randomPrivateKey());
-  const compressed = (x: Uint8Array, sign: number) => concatBytes([Uint8Array.of(EVEN_Y + sign), x]);
+  const compressed = (x: Uint8Array, sign: number) =>
+    concatBytes([Uint8Array.of(EVEN_Y + sign), x]);
   return {
     [`decompresses points of ${name}`]() {
       const point = newPoint();
       const x = point.subarray(1, 1 + size);
       const sign = (point.at(-1) ?? 0) % 2;
       demandBytes(curve.checkPoint(compressed(x, sign)), point, 'the decompressed point');
-      demand(!equalBytes(curve.checkPoint(compressed(x, 1 - sign)), point), 'the sign of y is ignored');
+      demand(
+        !equalBytes(curve.checkPoint(compressed(x, 1 - sign)), point),
+        'the sign of y is ignored',
+      );
     },
     [`refuses points that are not on ${name}`]() {
       const moved = newPoint().map((byte, at) => (at === 2 * size ? byte ^ 1 : byte));
@@ -91,5 +95,7 @@ function checksOf(curve: PluginCurve): Checks {
 }
 
 export function curveChecks({ keys }: KeyedAlgorithm): Checks {
-  return Object.fromEntries(keys.flatMap(({ curve }) => Object.entries(curve ? checksOf(curve) : {})));
+  return Object.fromEntries(
+    keys.flatMap(({ curve }) => Object.entries(curve ? checksOf(curve) : {})),
+  );
 }

@@ -53,7 +53,10 @@ function curveRules({ kty, crv, curve }: KeyShape): Rule[] {
     [kty === iana.KTY_EC2 || kty === iana.KTY_OKP, 'kty must be EC2 or OKP'],
     [Number.isSafeInteger(crv), 'crv must be an integer'],
     [/^[0-2](\.\d+)+$/.test(oid), 'oid must be numbers with dots between them'],
-    [Array.isArray(aliases) && names.every((each) => typeof each === 'string'), 'aliases must be an array of text'],
+    [
+      Array.isArray(aliases) && names.every((each) => typeof each === 'string'),
+      'aliases must be an array of text',
+    ],
     [
       !CURVES.some((each) => each.crv === crv || each.oid === oid || names.includes(each.name)),
       'crv, oid and names must not be those of a built-in curve',

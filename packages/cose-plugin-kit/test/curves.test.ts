@@ -35,7 +35,10 @@ test.each([
   ['a check that lets all pass', { checkPoint: (given) => given }, /changed y was accepted/],
   [
     'no check of compressed points',
-    { checkPoint: (given) => (given.length > 33 ? curve.checkPoint : lenient('checkPoint'))(given) },
+    {
+      checkPoint: (given) =>
+        given.length > 33 ? curve.checkPoint(given) : lenient('checkPoint')(given),
+    },
     /every compressed point was accepted/,
   ],
   ['no check of d', { derivePoint: lenient('derivePoint') }, /d of zero was accepted/],

@@ -6,7 +6,7 @@ import { refusal, type Certificate } from './certificate.ts';
 import { nameText } from './names.ts';
 import { unrevokedPaths } from './revocation/paths.ts';
 import { checkIssuer, checkLeaf, type Demands, type Path } from './rules.ts';
-import { checkSignature } from './signature.ts';
+import { checkSignature, type Allowance } from './signature.ts';
 
 /** Whether the names, and the key identifiers if both have one, suggest that one issued the other. */
 export function mayHaveIssued(
@@ -46,7 +46,7 @@ export async function findPaths(
   leaves: readonly Certificate[],
   presented: readonly Certificate[],
   demands: Demands,
-  budget: Budget,
+  budget: Budget & Allowance,
 ): Promise<[Path, ...Path[]]> {
   const relevant = ancestry(leaves, [...presented, ...demands.known, ...demands.anchors]);
   const anchorIds = new Set(demands.anchors.map(({ id }) => id));
@@ -84,7 +84,7 @@ export async function findPaths(
     for (const certificate of issued) {
       if (wanted.size === 0) break;
       countOperation(budget);
-      if (await passes(() => checkSignature(certificate, issuer, budget.limits))) {
+      if (await passes(() => checkSignature(certificate, issuer, budget))) {
         const longer: Path = [certificate, ...path];
         await offer(longer);
         queue.push(longer);

@@ -71,7 +71,7 @@ export function createX509Resolver(options: X509ResolverOptions): X509Resolver {
     const paths = await findPaths(leaves, all, demands, context);
 
     // In a bag, a leaf with a key of an unknown type must not hide the others.
-    const results = await Promise.allSettled(paths.map(resultOf));
+    const results = await Promise.allSettled(paths.map((path) => resultOf(path, context.registry)));
     const keys: CoseKey[] = [];
     let failure: unknown;
     for (const result of results) {

@@ -2,17 +2,25 @@
 import * as rsa from '@peculiar/asn1-rsa';
 import { AsnConvert } from '@peculiar/asn1-schema';
 import { AlgorithmIdentifier, SubjectPublicKeyInfo } from '@peculiar/asn1-x509';
-import { CoseError, type Limits } from '@x/cose-core';
+import { CoseError, type CoseKey, type Limits, type Registry } from '@x/cose-core';
 import { P256, P384, P521, quote, stripLeadingZeros } from '@x/cose-core/toolkit';
-import { ecdsaSignatureFromDer } from '@x/cose-key';
+import { ecdsaSignatureFromDer, importKey } from '@x/cose-key';
 import { ObjectIdentifier } from 'asn1js';
 import { refusal, type Certificate, type Signed } from './certificate.ts';
 import { parseAs, readDer } from './der.ts';
 
+/** What a call allows an issuer's key: its limits, and the curves that its plugins declare. */
+export interface Allowance {
+  readonly limits: Limits;
+  readonly registry?: Registry | undefined;
+}
+
+type Hash = 'SHA-256' | 'SHA-384' | 'SHA-512';
+
 /** An algorithm, as WebCrypto takes it for both import and verification. */
 interface Scheme {
   readonly name: 'ECDSA' | 'Ed25519' | 'RSA-PSS' | 'RSASSA-PKCS1-v1_5';
-  readonly hash?: string;
+  readonly hash?: Hash;
   readonly saltLength?: number;
   readonly namedCurve?: string;
 }
@@ -28,7 +36,7 @@ const SCHEMES: Readonly<Record<string, Scheme>> = {
   '1.3.101.112': { name: 'Ed25519' },
 };
 
-const PSS_HASHES: Readonly<Record<string, string>> = {
+const PSS_HASHES: Readonly<Record<string, Hash>> = {
   '2.16.840.1.101.3.4.2.1': 'SHA-256',
   '2.16.840.1.101.3.4.2.2': 'SHA-384',
   '2.16.840.1.101.3.4.2.3': 'SHA-512',
@@ -108,16 +116,38 @@ async function verifyRsa(
   return await crypto.subtle.verify(scheme, await importSpki(plain, scheme), signature, signed);
 }
 
-async function verifyEcdsa(
-  scheme: Scheme,
+async function verifyOnPluginCurve(
+  { hash }: Scheme,
   { signature, signed }: Signed,
   issuer: Certificate,
+  registry: Registry | undefined,
 ): Promise<boolean> {
+  const problem = 'has no key on P-256, P-384, P-521 or a registered curve';
+  let key: CoseKey;
+  try {
+    key = await importKey(issuer.der, { registry });
+  } catch (cause) {
+    const detail = cause instanceof CoseError ? `: ${cause.message}` : '';
+    throw refusal('ERR_X509_SIGNATURE', issuer, problem + detail, cause);
+  }
+  if (!hash || !key.curve?.verifyEcdsa) throw refusal('ERR_X509_SIGNATURE', issuer, problem);
+  const raw = ecdsaSignatureFromDer(signature, key);
+  const verdict: unknown = await key.curve.verifyEcdsa(key, hash, signed, raw);
+  return verdict === true;
+}
+
+async function verifyEcdsa(
+  scheme: Scheme,
+  certificate: Signed,
+  issuer: Certificate,
+  registry: Registry | undefined,
+): Promise<boolean> {
+  const { signature, signed } = certificate;
   const spki = issuer.fields.subjectPublicKeyInfo;
   const named = spki.algorithm.parameters && readDer(spki.algorithm.parameters);
   const curveOid = named instanceof ObjectIdentifier ? named.getValue() : undefined;
   const curve = ISSUER_CURVES.find(({ oid }) => oid === curveOid);
-  if (!curve) throw refusal('ERR_X509_SIGNATURE', issuer, 'has no key on P-256, P-384 or P-521');
+  if (!curve) return await verifyOnPluginCurve(scheme, certificate, issuer, registry);
   const raw = new Uint8Array(ecdsaSignatureFromDer(signature, curve.crv));
   return await crypto.subtle.verify(
     scheme,
@@ -131,9 +161,9 @@ async function verify(
   scheme: Scheme,
   certificate: Signed,
   issuer: Certificate,
-  limits: Limits,
+  { limits, registry }: Allowance,
 ): Promise<boolean> {
-  if (scheme.name === 'ECDSA') return await verifyEcdsa(scheme, certificate, issuer);
+  if (scheme.name === 'ECDSA') return await verifyEcdsa(scheme, certificate, issuer, registry);
   if (scheme.name !== 'Ed25519') return await verifyRsa(scheme, certificate, issuer, limits);
   const key = await importSpki(issuer.fields.subjectPublicKeyInfo, scheme);
   return await crypto.subtle.verify(scheme, key, certificate.signature, certificate.signed);
@@ -143,7 +173,7 @@ async function verify(
 export async function checkSignature(
   certificate: Certificate,
   issuer: Certificate,
-  limits: Limits,
+  allowance: Allowance,
 ): Promise<void> {
   const { signature: identifier } = certificate.fields;
   const scheme = schemeOf(identifier);
@@ -156,7 +186,7 @@ export async function checkSignature(
   }
   let cause: unknown;
   try {
-    if (await verify(scheme, certificate, issuer, limits)) return;
+    if (await verify(scheme, certificate, issuer, allowance)) return;
   } catch (error) {
     if (error instanceof CoseError && OWN_REFUSALS.includes(error.code)) throw error;
     cause = error;
@@ -170,10 +200,14 @@ export async function checkSignature(
 }
 
 /** Whether a CA's key has signed a CRL with a sound algorithm. */
-export async function isSignedBy(crl: Signed, ca: Certificate, limits: Limits): Promise<boolean> {
+export async function isSignedBy(
+  crl: Signed,
+  ca: Certificate,
+  allowance: Allowance,
+): Promise<boolean> {
   try {
     const scheme = schemeOf(crl.fields.signature);
-    return scheme !== undefined && (await verify(scheme, crl, ca, limits));
+    return scheme !== undefined && (await verify(scheme, crl, ca, allowance));
   } catch {
     return false;
   }

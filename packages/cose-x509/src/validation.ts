@@ -1,4 +1,4 @@
-import { CoseError, type CoseKey, type Limits } from '@x/cose-core';
+import { CoseError, type CoseKey, type Limits, type Registry } from '@x/cose-core';
 import { createBudget, limitsOf } from '@x/cose-core/toolkit';
 import { importKey } from '@x/cose-key';
 import { parseCertificate } from './certificate.ts';
@@ -11,6 +11,8 @@ import { readTrust, type LeafKeyUsage, type Trust, type TrustOptions } from './t
 /** Options of `validateChain`. */
 export interface ValidateChainOptions extends TrustOptions {
   readonly limits?: Partial<Limits> | undefined;
+  /** Brings plugins' curves and key types, for the leaf's key and those of its issuers. */
+  readonly registry?: Registry | undefined;
 }
 
 /** A chain that leads to a trust anchor. Revocation has been checked only if `crls` was given. */
@@ -27,8 +29,11 @@ export function demandsOf(trust: Trust, usage: LeafKeyUsage): Demands {
 }
 
 /** A valid path, as the caller gets it. */
-export async function resultOf(path: Path): Promise<ValidatedChain> {
-  return { key: await importKey(path[0].der), chain: path.map(describe) };
+export async function resultOf(
+  path: Path,
+  registry: Registry | undefined,
+): Promise<ValidatedChain> {
+  return { key: await importKey(path[0].der, { registry }), chain: path.map(describe) };
 }
 
 /**
@@ -49,10 +54,12 @@ export async function validateChain(
       'leafCertificate is an option of createX509Resolver: here, put the leaf first in the chain',
     );
   }
-  const budget = createBudget(limitsOf(options));
+  // Among a program's own settings, the name may mean something else.
+  const registry = options.registry?.algorithms ? options.registry : undefined;
+  const budget = { ...createBudget(limitsOf(options)), registry };
   const list = toDerList(certificates, 'the chain');
   countCertificates(budget, list);
   const presented = list.map(parseCertificate);
   const [path] = await findPaths(presented.slice(0, 1), presented, demands, budget);
-  return await resultOf(path);
+  return await resultOf(path, registry);
 }

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { createFullRegistry } from '@x/cose';
+import { withBrainpool } from '@x/cose-algs-brainpool';
 import { PACKAGES, pageAt } from './pages.ts';
 
 const KINDS = {
@@ -44,7 +45,7 @@ test('every row of the table is a plugin that its package exports', () => {
   expect(documented.filter((row) => !actual.includes(row))).toEqual([]);
 });
 
-test('the table has one row for each plugin of the full registry', () => {
-  const { algorithms, keyTypes } = createFullRegistry();
+test('the table has one row for each plugin of the full registry with brainpool', () => {
+  const { algorithms, keyTypes } = withBrainpool(createFullRegistry());
   expect(documented).toHaveLength(algorithms.size + keyTypes.size);
 });

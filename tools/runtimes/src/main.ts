@@ -16,7 +16,8 @@ const frozen = frozenOf(files);
 async function readBack(outcomes: readonly Outcome[]): Promise<Outcome[]> {
   const reads: Outcome[] = [];
   for (const { name, written, answer } of outcomes) {
-    if (answer) reads.push(await attempt(`read back: ${name}`, () => confirm(casesOf(files), answer)));
+    if (answer)
+      reads.push(await attempt(`read back: ${name}`, () => confirm(casesOf(files), answer)));
     if (!written) continue;
     const check = () => checkOpens(sampleOf(frozen, name, written), WITH_BRAINPOOL.default);
     reads.push(await attempt(`read back: ${name}`, check));

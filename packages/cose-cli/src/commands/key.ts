@@ -2,7 +2,14 @@
 import { ES256 } from '@x/cose';
 import type { CoseKey, Label } from '@x/cose-core';
 import { KEY_ALG, KEY_KID, KEY_OPS } from '@x/cose-core/iana';
-import { ANY_OPERATION, concatBytes, keyProblem, quote, requireAlgorithm, utf8 } from '@x/cose-core/toolkit';
+import {
+  ANY_OPERATION,
+  concatBytes,
+  keyProblem,
+  quote,
+  requireAlgorithm,
+  utf8,
+} from '@x/cose-core/toolkit';
 import { formatJson } from '@x/cose-inspect';
 import * as forms from '@x/cose-key';
 import { Failure } from '../failure.ts';
@@ -74,7 +81,8 @@ function mapKeys([first, ...rest]: Keys, change: (key: CoseKey) => CoseKey): Key
 /** Makes a key. */
 export const generate: Action = async (session) => {
   const { kid, crv, bits } = session.flags;
-  const algorithm = chosen(session, ...KINDS) ?? requireAlgorithm(session.registry, 'signature', ES256.id);
+  const algorithm =
+    chosen(session, ...KINDS) ?? requireAlgorithm(session.registry, 'signature', ES256.id);
   await writeKeys(session, [await forms.generateKey(algorithm, { kid, crv, modulusLength: bits })]);
 };
 

@@ -24,7 +24,10 @@ export const KEY_COMMANDS: GroupSpec = {
       summary: 'Make a private or shared key',
       options: () => [
         f.alg('the algorithm that it is for; default: ES256'),
-        f.flag('--crv <curve>', 'such as P-384, X25519 or brainpoolP256r1, where the algorithm has several'),
+        f.flag(
+          '--crv <curve>',
+          'such as P-384, X25519 or brainpoolP256r1, where the algorithm has several',
+        ),
         f.flag('--bits <n>', 'the size of an RSA key', f.amount),
         keyOut(),
       ],

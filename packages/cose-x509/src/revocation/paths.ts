@@ -4,6 +4,7 @@ import { countOperation, type Budget } from '@x/cose-core/toolkit';
 import type { Certificate } from '../certificate.ts';
 import { describe } from '../description.ts';
 import type { Path } from '../rules.ts';
+import type { Allowance } from '../signature.ts';
 import type { Crl } from './crl.ts';
 import { readCrls, type CrlFetcher } from './input.ts';
 import { distributionPointsOf, type DistributionPoint } from './scope.ts';
@@ -37,7 +38,11 @@ async function fetchCrls(
 }
 
 /** The check of a path, for one validation. It asks the function once for each certificate. */
-function pathCheck(source: CrlSource, time: number, budget: Budget): (path: Path) => Promise<void> {
+function pathCheck(
+  source: CrlSource,
+  time: number,
+  budget: Budget & Allowance,
+): (path: Path) => Promise<void> {
   const fetched = new Map<string, Promise<Crl[]>>();
   return async function check(path) {
     const [certificate, issuer, ...above] = path;
@@ -65,7 +70,7 @@ export async function unrevokedPaths(
   paths: readonly [Path, ...Path[]],
   source: CrlSource,
   time: number,
-  budget: Budget,
+  budget: Budget & Allowance,
 ): Promise<[Path, ...Path[]]> {
   const check = pathCheck(source, time, budget);
   const cleared = new Map<string, Path>();

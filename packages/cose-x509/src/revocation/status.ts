@@ -5,7 +5,7 @@ import type { Budget } from '@x/cose-core/toolkit';
 import { refusal, type Certificate } from '../certificate.ts';
 import { nameText } from '../names.ts';
 import type { Path } from '../rules.ts';
-import { isSignedBy } from '../signature.ts';
+import { isSignedBy, type Allowance } from '../signature.ts';
 import { serialKey, type Crl } from './crl.ts';
 import { ALL_REASONS, reasonsCovered, type DistributionPoint } from './scope.ts';
 
@@ -20,7 +20,7 @@ export interface Inquiry {
   readonly path: Path;
   readonly points: readonly DistributionPoint[];
   readonly time: number;
-  readonly budget: Budget;
+  readonly budget: Budget & Allowance;
 }
 
 /** The error for a certificate that may or may not be revoked. */
@@ -31,10 +31,10 @@ export function unknownStatus(certificate: Certificate, why: string, cause?: unk
 
 const dateText = (time: number): string => new Date(time).toISOString();
 
-/** The signer's key has just verified a certificate within the call's limits, so they need no say. */
-function hasSigned(signer: Certificate, crl: Crl, budget: Budget): Promise<boolean> {
+/** The signer's key has just verified a certificate within the call's limits and curves, so they need no say. */
+function hasSigned(signer: Certificate, crl: Crl, allowance: Allowance): Promise<boolean> {
   const known = verdicts.get(crl) ?? new Map<string, Promise<boolean>>();
-  const verdict = known.get(signer.id) ?? isSignedBy(crl, signer, budget.limits);
+  const verdict = known.get(signer.id) ?? isSignedBy(crl, signer, allowance);
   if (known.size >= MAX_SIGNERS_KEPT) known.clear();
   verdicts.set(crl, known.set(signer.id, verdict));
   return verdict;

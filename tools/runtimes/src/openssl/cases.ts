@@ -45,10 +45,17 @@ export function casesOf(files: VectorFiles): Case[] {
 export async function answer(given: Case, registry: cose.Registry): Promise<Answer> {
   const { curve, leaf, root } = given;
   const own = await cose.importKey(given.privateKey, { registry });
-  const { key } = await validateChain(leaf, { trustAnchors: root, now: new Date(given.now), registry });
+  const { key } = await validateChain(leaf, {
+    trustAnchors: root,
+    now: new Date(given.now),
+    registry,
+  });
   assertSame("the leaf's key", cose.keyToPem(key), cose.keyToPem(own));
   const message = fromBase64Url(given.encrypted);
-  await checkSample({ name: curve, format: 'cose', message, keys: [own], payload: PAYLOAD }, registry);
+  await checkSample(
+    { name: curve, format: 'cose', message, keys: [own], payload: PAYLOAD },
+    registry,
+  );
 
   const es256 = requireAlgorithm(registry, 'signature', cose.ES256.id);
   const fresh = cose.withParameters(await cose.generateKey(es256, { crv: curve }), { alg: null });
@@ -59,7 +66,10 @@ export async function answer(given: Case, registry: cose.Registry): Promise<Answ
     signed.push(toBase64Url(await cose.createSign1(PAYLOAD, fresh, { registry, alg })));
   }
   const recipients = [{ key, alg: cose.ECDH_ES_HKDF_256.id }];
-  const encrypted = await cose.createEncrypt(PAYLOAD, recipients, { registry, alg: cose.A128GCM.id });
+  const encrypted = await cose.createEncrypt(PAYLOAD, recipients, {
+    registry,
+    alg: cose.A128GCM.id,
+  });
   return {
     curve,
     privateKey: cose.keyToPem(fresh, { includePrivate: true }),

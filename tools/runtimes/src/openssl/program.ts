@@ -80,7 +80,11 @@ function decrypt(message: Uint8Array, privateKey: string): Uint8Array {
   const peer = Buffer.concat([spkiOf(privateKey).subarray(0, -coordinates.length), coordinates]);
   const iv = unprotectedHeaders.get(iana.HEADER_IV);
   const content = required(unverifiedContent, 'the ciphertext');
-  const decipher = createDecipheriv('aes-128-gcm', contentKey(privateKey, peer), isBytes(iv) ? iv : NOTHING);
+  const decipher = createDecipheriv(
+    'aes-128-gcm',
+    contentKey(privateKey, peer),
+    isBytes(iv) ? iv : NOTHING,
+  );
   decipher.setAAD(AAD).setAuthTag(content.subarray(-TAG_LENGTH));
   return Buffer.concat([decipher.update(content.subarray(0, -TAG_LENGTH)), decipher.final()]);
 }
@@ -90,7 +94,9 @@ export function makeCases(): Case[] {
   return CURVES.map(({ curve, crv, size, ...own }) => {
     const newKey = () => String(openssl(`ecparam -genkey -noout -name ${curve}`));
     const [key, ca] = [newKey(), newKey()];
-    const root = String(openssl('req -x509 -subj /CN=Root -addext keyUsage=keyCertSign -key ca', { ca }));
+    const root = String(
+      openssl('req -x509 -subj /CN=Root -addext keyUsage=keyCertSign -key ca', { ca }),
+    );
     const request = openssl('req -new -subj /CN=Leaf -key key', { key });
     const issue = `x509 -req -in request -CA root -CAkey ca -set_serial 2 -${own.hash}`;
     return {
@@ -110,17 +116,35 @@ export function makeCases(): Case[] {
 
 /** Throws unless openssl accepts all of an answer. */
 export function confirm(cases: readonly Case[], answer: Answer): void {
-  const given = required(cases.find(({ curve }) => curve === answer.curve), 'the case');
+  const given = required(
+    cases.find(({ curve }) => curve === answer.curve),
+    'the case',
+  );
   const { privateKey, publicKey } = answer;
   openssl('pkey -check -noout -in privateKey', { privateKey });
-  assertSame('the public key', publicKey, String(openssl('pkey -pubout -in privateKey', { privateKey })));
+  assertSame(
+    'the public key',
+    publicKey,
+    String(openssl('pkey -pubout -in privateKey', { privateKey })),
+  );
   const text = String(openssl('pkey -pubin -noout -text -in publicKey', { publicKey }));
   assertSame('the curve', /OID: (\w+)/.exec(text)?.[1], given.curve);
   for (const [at, { alg, hash }] of given.signatures.entries()) {
-    const { authenticator } = cose.decodeUnverified(fromBase64Url(required(answer.signed[at], 'the message')));
+    const { authenticator } = cose.decodeUnverified(
+      fromBase64Url(required(answer.signed[at], 'the message')),
+    );
     const signature = cose.ecdsaSignatureToDer(required(authenticator, 'the signature'));
-    const data = encodeCbor(['Signature1', encodeCbor(mapOf([iana.HEADER_ALG, alg])), NOTHING, PAYLOAD]);
-    openssl(`dgst -${hash} -verify publicKey -signature signature data`, { publicKey, signature, data });
+    const data = encodeCbor([
+      'Signature1',
+      encodeCbor(mapOf([iana.HEADER_ALG, alg])),
+      NOTHING,
+      PAYLOAD,
+    ]);
+    openssl(`dgst -${hash} -verify publicKey -signature signature data`, {
+      publicKey,
+      signature,
+      data,
+    });
   }
   const payload = decrypt(fromBase64Url(answer.encrypted), given.privateKey);
   assertSame('the payload', toBase64Url(payload), toBase64Url(PAYLOAD));

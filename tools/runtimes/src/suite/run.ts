@@ -21,7 +21,9 @@ export interface Outcome {
 
 function offers(registry: Registry, sample: Sample): boolean {
   const offered = new Set<unknown>(registry.algorithms.keys());
-  return registry === WITH_BRAINPOOL.default || !!algorithmsOf(sample)?.every((id) => offered.has(id));
+  return (
+    registry === WITH_BRAINPOOL.default || !!algorithmsOf(sample)?.every((id) => offered.has(id))
+  );
 }
 
 function describe(error: unknown): string {
@@ -68,7 +70,9 @@ export async function runSuite(files: VectorFiles): Promise<Outcome[]> {
       );
     }
     for (const each of casesOf(files)) {
-      await run(`${entry} openssl ${each.curve}`, async () => ({ answer: await answer(each, registry) }));
+      await run(`${entry} openssl ${each.curve}`, async () => ({
+        answer: await answer(each, registry),
+      }));
     }
   }
   for (const name of Object.keys(frozen.exports)) {

@@ -21,7 +21,10 @@ const ON_EVERY_CURVE: readonly cose.AlgorithmId[] = [cose.EdDSA.id, cose.ECDH_ES
 export const SENDER_KEY = 'sender P-256';
 
 /** The name of the frozen key that suits an algorithm. */
-export function keyNameOf(algorithm: cose.KeyedAlgorithm, { kty, crv, curve }: cose.KeyShape): string {
+export function keyNameOf(
+  algorithm: cose.KeyedAlgorithm,
+  { kty, crv, curve }: cose.KeyShape,
+): string {
   if (kty === iana.KTY_SYMMETRIC) return `secret-${algorithm.keyLength ?? 16}`;
   return kty === iana.KTY_RSA ? 'RSA' : (CURVES.get(crv) ?? curve?.name ?? algorithm.name);
 }

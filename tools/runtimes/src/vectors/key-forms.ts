@@ -48,7 +48,11 @@ const WITH_AND_WITHOUT_SECRETS: Record<string, Omit<KeyForm, 'includePrivate'>> 
     write: (key, options) => toBase64Url(cose.keyToDer(key, options)),
     read: importBytes,
   },
-  PEM: { keys: ['P-256', 'Ed25519', 'brainpoolP256r1'], write: cose.keyToPem, read: (text) => cose.importKey(text, { registry }) },
+  PEM: {
+    keys: ['P-256', 'Ed25519', 'brainpoolP256r1'],
+    write: cose.keyToPem,
+    read: (text) => cose.importKey(text, { registry }),
+  },
   'draft01 key': {
     keys: ['P-256', 'secret-32'],
     write: (key, options) => toBase64Url(draft01.encodeKey(key, options)),
