@@ -308,6 +308,19 @@ importers:
         specifier: workspace:^
         version: link:../cose-core
 
+  packages/cose-algs-brainpool:
+    dependencies:
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@x/cose-algs-ec':
+        specifier: workspace:^
+        version: link:../cose-algs-ec
+    devDependencies:
+      '@x/cose-core':
+        specifier: workspace:^
+        version: link:../cose-core
+
   packages/cose-algs-chacha:
     dependencies:
       '@noble/ciphers':
@@ -371,6 +384,9 @@ importers:
       '@x/cose':
         specifier: workspace:^
         version: link:../cose
+      '@x/cose-algs-brainpool':
+        specifier: workspace:^
+        version: link:../cose-algs-brainpool
       '@x/cose-algs-rsa':
         specifier: workspace:^
         version: link:../cose-algs-rsa
@@ -708,6 +724,9 @@ importers:
       '@x/cose':
         specifier: workspace:^
         version: link:../../packages/cose
+      '@x/cose-algs-brainpool':
+        specifier: workspace:^
+        version: link:../../packages/cose-algs-brainpool
       '@x/cose-inspect':
         specifier: workspace:^
         version: link:../../packages/cose-inspect
@@ -772,6 +791,9 @@ importers:
       '@x/cose-algs-aes':
         specifier: workspace:^
         version: link:../../packages/cose-algs-aes
+      '@x/cose-algs-brainpool':
+        specifier: workspace:^
+        version: link:../../packages/cose-algs-brainpool
       '@x/cose-algs-chacha':
         specifier: workspace:^
         version: link:../../packages/cose-algs-chacha

@@ -1,7 +1,7 @@
 // Algorithms by the names that people type, and the usual one for a key that names none.
 import * as stock from '@x/cose';
-import { RS1 } from '@x/cose-algs-rsa/rs1';
 import { ESB256, ESB384, ESB512, withBrainpool } from '@x/cose-algs-brainpool';
+import { RS1 } from '@x/cose-algs-rsa/rs1';
 import { CoseError, type Algorithm, type CoseKey, type Registry } from '@x/cose-core';
 import { JOSE_ALGORITHMS } from '@x/cose-core/iana';
 import { ANY_OPERATION, keyProblem, quote, type AlgorithmOf } from '@x/cose-core/toolkit';

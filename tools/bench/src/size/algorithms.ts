@@ -30,6 +30,8 @@ export async function listAlgorithms(): Promise<AlgorithmExport[]> {
     .flatMap((name) =>
       Object.keys(manifestTable(join(BENCH, 'node_modules', name), 'exports'))
         .filter((path) => !path.endsWith('.json'))
+        // These entries make algorithms, and export none.
+        .filter((path) => !path.startsWith('./curves'))
         .map((path) => name + path.slice(1)),
     );
   const found: AlgorithmExport[] = [];
