@@ -67,11 +67,16 @@ export function identify(
 }
 
 /** The keys and anchors that the flags trust. There is at least one. */
-async function loadTrust(session: Session): Promise<{ keys: CoseKey[] } & Partial<JudgeOptions>> {
+async function loadTrust(
+  session: Session,
+  commands: readonly string[],
+): Promise<{ keys: CoseKey[] } & Partial<JudgeOptions>> {
   const keys = await loadKeys(session, session.flags.key);
   const chainOptions = await loadChainOptions(session);
   if (keys.length > 0 || chainOptions.trustAnchors) return { keys, ...chainOptions };
-  throw new Failure('a key is needed: add --key FILE. "cose inspect" shows a message without one');
+  const takesAnchors = commands.some((command) => /^cose (jsms )?verify$/.test(command));
+  const wayOut = takesAnchors ? '--key FILE, or --trust FILE for certificates' : '--key FILE';
+  throw new Failure(`a key is needed: add ${wayOut}. "cose inspect" shows a message without one`);
 }
 
 /** The registry, without the signature, MAC and content algorithms that `--alg` leaves out. */
@@ -100,7 +105,7 @@ export async function prepareReading(
 ): Promise<Reading> {
   const { flags, limits } = session;
   const now = nowOf(flags);
-  const { keys, ...trust } = await loadTrust(session);
+  const { keys, ...trust } = await loadTrust(session, commands);
   const options = {
     ...trust,
     now,

@@ -108,6 +108,19 @@ test('--understand-extension settles a critical extension', async () => {
   expect((await ok(`verify message ${TRUST} --understand-extension 1.2.3`)).stdout).toBe('tea');
 });
 
+test('without a key, the commands that take anchors say so', async () => {
+  await expectFailure('verify list', 2, /--key FILE, or --trust FILE/);
+  await expectFailure('decrypt list', 2, /add --key FILE\. /);
+});
+
+test('a key still decrypts a token whose signer must have a chain', async () => {
+  await ok('cwt issue claims --key key --x5chain lister --out inner');
+  await ok('encrypt inner --key secret --out message');
+  const line = `cwt verify message --key secret ${TRUST} --key-usage nonRepudiation`;
+  expect(JSON.parse((await ok(line)).stdout)).toHaveProperty('exp');
+  await expectFailure(`${line} --purpose 1.2.3`, 1, /ERR_X509_KEY_USAGE/);
+});
+
 test('a warning names flags too', async () => {
   await ok('sign tea --type sign --key key --x5chain lister --out one');
   await ok('sign one --add-signer --key key --x5chain chain --out two');
@@ -155,4 +168,9 @@ test('ML-DSA keys are read from PEM, and written as PEM', async () => {
   await ok('sign tea --key both --out message');
   expect((await ok('verify message --key certificate')).stdout).toBe('tea');
   expect((await ok('key public both --to pem')).stdout.trim()).toBe(levels[0].public.trim());
+
+  const spki = (await ok('key public both --to der')).bytes;
+  save({ certified: issue('Quantum', root, { spki }).der });
+  await ok('sign tea --key both --x5chain certified --out chained');
+  expect((await ok(`verify chained ${TRUST}`)).stdout).toBe('tea');
 });
