@@ -11,6 +11,12 @@ export const checkOptionNames: OptionCheck = /* @__PURE__ */ createOptionCheck({
   requireProtected: [],
   leafCertificate: [],
   crls: ['crl', 'crlCheck', 'checkCrl', 'fetchCrl', 'fetchCrls', 'revocation', 'checkRevocation'],
+  'the validated chain, and check its policies yourself': [
+    'certificatePolicies',
+    'initialPolicySet',
+    'initialExplicitPolicy',
+    'requireExplicitPolicy',
+  ],
   'crls, or ask OCSP about the validated chain yourself': ['ocsp', 'ocsps'],
   "the validated chain, and check the leaf's names yourself": ['checkServerIdentity', 'servername'],
   // These belong to the 2015 draft, with which a program may share its options.

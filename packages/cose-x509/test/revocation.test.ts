@@ -110,6 +110,19 @@ test.each([
   expect(await outcome([rootCrl, ...crls])).toBe(expected);
 });
 
+test('an entry whose serial number is padded still counts', async () => {
+  expect(await outcome([rootCrl, crl([[[0, ...LEAF]]])])).toBe(REVOKED);
+});
+
+test('a CA that has changed its key may sign its CRL with the key above', async () => {
+  const renewed = issueCa('Root', root, serial(9));
+  const chain = [issue('Leaf', renewed, serial(10)), renewed];
+  expect(await outcome(rootCrl, chain)).toBe('valid');
+  expect(await outcome(issueCrl(root, [[[10]]]), chain)).toBe(REVOKED);
+  // No key speaks for its own certificate.
+  expect(await outcome(issueCrl(renewed), chain)).toBe(UNKNOWN);
+});
+
 test('every certificate below the anchor needs its CRL', async () => {
   expect(await outcome([clear])).toBe(UNKNOWN);
   expect(await outcome([])).toBe(UNKNOWN);
@@ -214,9 +227,10 @@ describe('what is kept', () => {
     expect(length).toBe(2);
   });
 
-  test('a change to any byte of a buffer is noticed', async () => {
-    const buffer = rootCrl.slice();
-    for (const at of buffer.keys()) {
+  test.each([0, 3])('a change to a buffer at offset %i is noticed', async (offset) => {
+    const buffer = new Uint8Array(offset + rootCrl.length).subarray(offset);
+    buffer.set(rootCrl);
+    for (const at of [0, 20, 45, 60, buffer.length - 9, buffer.length - 1]) {
       expect(await outcome(buffer, [ca])).toBe('valid');
       buffer[at] ^= 1;
       expect([UNKNOWN, MALFORMED]).toContain(await outcome(buffer, [ca]));

@@ -4,6 +4,7 @@ import { runChains } from './chains.ts';
 import { runCoseWg } from './cose-wg/suite.ts';
 import { runX509 } from './cose-wg/x509.ts';
 import { runField } from './field/suite.ts';
+import { runPkits } from './pkits.ts';
 import { runDraft01 } from './predecessors/draft01.ts';
 import { runJsms } from './predecessors/jsms.ts';
 import { Report } from './report.ts';
@@ -16,6 +17,7 @@ const SUITES = [
   { title: 'field', path: 'field', run: runField },
   { title: 'TPM attestations', path: 'rs1/tpm.json', run: runTpm },
   { title: 'chains as they are sent', path: 'containers', run: runChains },
+  { title: 'PKITS', path: 'pkits', run: runPkits },
   { title: 'the 2015 draft', path: 'predecessors/cose-draft01.json', run: runDraft01 },
   { title: 'JSMS', path: 'predecessors/jsms.json', run: runJsms },
 ];

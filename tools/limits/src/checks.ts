@@ -1,5 +1,6 @@
 import { cborLimits } from './cbor-limits.ts';
 import type { Check } from './check.ts';
+import { crlLimits } from './crl-limits.ts';
 import { memoryChecks } from './memory.ts';
 import { messageLimits } from './message-limits.ts';
 import { predecessorLimits } from './predecessor-limits.ts';
@@ -11,6 +12,7 @@ export const CHECKS: readonly Check[] = [
   ...memoryChecks,
   ...cborLimits,
   ...messageLimits,
+  ...crlLimits,
   ...predecessorLimits,
   ...remoteLimits,
   ...scalingChecks,

@@ -58,9 +58,9 @@ function valueOf({ content }: DerReader): Uint8Array {
   throw malformedCrl(`a number, date or identifier is empty or over ${MAX_VALUE_BYTES} bytes`);
 }
 
-/** A character for each byte. */
+/** A character for each byte. A spread would go through an iterator, for every entry. */
 function textOf(bytes: Uint8Array): string {
-  return String.fromCharCode(...bytes);
+  return String(Reflect.apply(String.fromCharCode, undefined, bytes));
 }
 
 /** Text that is equal for equal integers, so that padding cannot hide an entry. */

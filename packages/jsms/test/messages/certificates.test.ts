@@ -84,3 +84,9 @@ test('the chain and the signature share one budget of operations', async () => {
   await expectPayload(within(2));
   await expectCode(within(1), 'ERR_LIMIT_OPERATIONS');
 });
+
+test('with trust.crls only the chain counts, and crls beside trust is refused', async () => {
+  const verifying = verifySignedData(made, signer.key, { trust: { ...trust, crls: [] } });
+  await expectCode(verifying, 'ERR_X509_REVOCATION_UNKNOWN');
+  await expectCode(verifySignedData(made, [], { trust, crls: [] }), 'ERR_INVALID_ARGUMENT');
+});

@@ -28,7 +28,7 @@ const extension = (type: string, value: Uint8Array) => sequence(oid(type), TRUE,
 const keyUsage = (hex: string) => extension('551d0f', element(3, fromHex(hex)));
 const authority = (depth: number) => [
   extension('551d13', sequence(TRUE, integer(depth))),
-  keyUsage('0204'),
+  keyUsage('0106'),
 ];
 const dns = (name: string) => text(0x82, name);
 const mailbox = (name: string) => text(0x81, name);
@@ -57,7 +57,7 @@ const NAME_CONSTRAINTS = extension(
 export interface Issuer {
   readonly name: string;
   readonly algorithm: Uint8Array;
-  /** Makes a certificate of any TBSCertificate. */
+  /** Makes a certificate or a CRL of any signed part. */
   readonly certify: (tbs: Uint8Array) => Uint8Array;
 }
 
@@ -107,4 +107,28 @@ export function chain() {
     leaf: middle.certify(tbs.leaf),
     pssKey: sequence(PSS, ...rsaBits.map((item) => der.write(item))),
   };
+}
+
+/** The signed parts of two CRLs: one that lists other certificates, and one that lists the leaf. */
+export function crlContents(by: Issuer) {
+  const from = text(0x17, '200101000000Z');
+  const entry = (serial: number, reason: number) =>
+    sequence(
+      integer(serial),
+      from,
+      sequence(extension('551d15', element(10, Uint8Array.of(reason)))),
+    );
+  const names = element(0xa0, text(0x86, 'urn:example:crl'), element(0xa4, nameOf(by.name)));
+  const scope = sequence(element(0xa0, names), fromHex('8101ff'), fromHex('8303077f80'));
+  const contentOf = (...entries: Uint8Array[]) =>
+    sequence(
+      integer(1),
+      by.algorithm,
+      nameOf(by.name),
+      from,
+      text(0x18, '20600101000000Z'),
+      sequence(...entries),
+      element(0xa0, sequence(extension('551d14', integer(7)), extension('551d1c', scope))),
+    );
+  return { clear: contentOf(entry(2, 1), entry(3, 6)), revoking: contentOf(entry(1, 1)) };
 }

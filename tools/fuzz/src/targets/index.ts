@@ -2,6 +2,7 @@ import type { Seed } from '../engine/loop.ts';
 import { fromHex } from '../syntax/tree.ts';
 import { cborSeeds } from './cbor.ts';
 import { certificateSeeds } from './certificates.ts';
+import { crlSeeds } from './crls.ts';
 import { cwtSeeds } from './cwt.ts';
 import { draft01Seeds } from './draft01.ts';
 import { jsmsSeeds } from './jsms.ts';
@@ -15,6 +16,7 @@ const TARGETS: Record<TargetName, () => Seed[] | Promise<Seed[]>> = {
   keys: keySeeds,
   der: derSeeds,
   certificates: certificateSeeds,
+  crls: crlSeeds,
   cwt: cwtSeeds,
   draft01: draft01Seeds,
   jsms: jsmsSeeds,

@@ -5,6 +5,7 @@ export const SHORT_RUNS = {
   keys: 1500,
   der: 2000,
   certificates: 500,
+  crls: 500,
   cwt: 5000,
   draft01: 1500,
   jsms: 1500,
