@@ -218,6 +218,9 @@ importers:
       import-meta-resolve:
         specifier: ^4.1.0
         version: 4.2.0
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
     devDependencies:
       '@changesets/cli':
         specifier: 2.31.1
@@ -405,6 +408,9 @@ importers:
       '@x/cwt':
         specifier: workspace:^
         version: link:../cwt
+      '@x/cwt-status':
+        specifier: workspace:^
+        version: link:../cwt-status
       '@x/jsms':
         specifier: workspace:^
         version: link:../jsms
@@ -466,6 +472,9 @@ importers:
       '@x/cwt':
         specifier: workspace:^
         version: link:../cwt
+      '@x/cwt-status':
+        specifier: workspace:^
+        version: link:../cwt-status
       '@x/jsms':
         specifier: workspace:^
         version: link:../jsms
@@ -520,6 +529,19 @@ importers:
       '@x/cbor-canonical':
         specifier: workspace:^
         version: link:../cbor-canonical
+    devDependencies:
+      '@x/cose-core':
+        specifier: workspace:^
+        version: link:../cose-core
+
+  packages/cwt-status:
+    dependencies:
+      '@x/cwt':
+        specifier: workspace:^
+        version: link:../cwt
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
     devDependencies:
       '@x/cose-core':
         specifier: workspace:^
@@ -618,6 +640,9 @@ importers:
       '@x/cose-x509':
         specifier: workspace:^
         version: link:../../packages/cose-x509
+      '@x/cwt-status':
+        specifier: workspace:^
+        version: link:../../packages/cwt-status
       '@x/runtimes':
         specifier: workspace:^
         version: link:../runtimes
@@ -645,6 +670,9 @@ importers:
       '@x/cose-x509':
         specifier: workspace:^
         version: link:../../packages/cose-x509
+      '@x/cwt-status':
+        specifier: workspace:^
+        version: link:../../packages/cwt-status
 
   tools/examples/plugin:
     dependencies:
@@ -703,6 +731,9 @@ importers:
       '@x/cose-x509':
         specifier: workspace:^
         version: link:../../packages/cose-x509
+      '@x/cwt-status':
+        specifier: workspace:^
+        version: link:../../packages/cwt-status
       '@x/jsms':
         specifier: workspace:^
         version: link:../../packages/jsms
@@ -761,6 +792,9 @@ importers:
       '@x/cose-x509':
         specifier: workspace:^
         version: link:../../packages/cose-x509
+      '@x/cwt-status':
+        specifier: workspace:^
+        version: link:../../packages/cwt-status
       '@x/jsms':
         specifier: workspace:^
         version: link:../../packages/jsms
@@ -818,6 +852,9 @@ importers:
       '@x/cose-x509':
         specifier: workspace:^
         version: link:../../packages/cose-x509
+      '@x/cwt-status':
+        specifier: workspace:^
+        version: link:../../packages/cwt-status
       '@x/jsms':
         specifier: workspace:^
         version: link:../../packages/jsms
@@ -3198,6 +3235,9 @@ packages:
 
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
+
+  pako@3.0.3:
+    resolution: {integrity: sha512-tmrebBBYI5FOw8QICGwJNqE8fotC8R+gwcxOvoFNv+GKehOI6Lc6YBolNcQNnC4v96l1wt7rh102ifD4kVeZAQ==}
 
   parse-json@5.2.0:
     resolution: {integrity: sha512-ayCKvm/phCGxOkYRSCM82iDwct8/EonSEgCSxWxD7ve6jHggsFl4fZVQBPRNgQoKiuV/odhFrGzQXZwbifC8Rg==}
@@ -5972,6 +6012,8 @@ snapshots:
       quansync: 0.2.11
 
   package-manager-detector@1.10.0: {}
+
+  pako@3.0.3: {}
 
   parse-json@5.2.0:
     dependencies:

@@ -6,6 +6,7 @@ export type { CwtVerifier, CwtVerifierSettings, VerifiedToken } from './verifier
 export { decodeUnverifiedCwt, type UnverifiedCwt } from './unverified.ts';
 export type { Duration } from './durations.ts';
 export type { PlainClaims } from './plain-claims.ts';
+export type { StatusCheck } from './status.ts';
 export type { CwtCallOptions } from './settings.ts';
 
 export { createCwt, wrapCwt, type CreateCwtOptions } from './create.ts';

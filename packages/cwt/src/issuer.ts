@@ -56,7 +56,8 @@ export type CwtIssuer = (claims: ClaimsInput, options?: CwtCallOptions) => Promi
 const TEXT: Rule = ['text, and not empty', (value) => isText(value) && value !== ''];
 const HEADERS: Rule = ['a Map or a plain object', (value) => isMap(value) || isPlain(value)];
 
-const RULES: Rules<CwtIssuerSettings> = {
+/** The rule for each setting of an issuer. */
+export const ISSUER_RULES: Rules<CwtIssuerSettings> = {
   algorithm: [
     'a signature or MAC plugin, such as ES256; to encrypt, use createCwt',
     isSignatureOrMac,
@@ -148,7 +149,7 @@ function roundDates(claims: Map<Label, CborValue>): void {
  * const token = await issue({ sub: 'alice', aud: 'lamp', role: 'admin' });
  */
 export function createCwtIssuer(settings: CwtIssuerSettings): CwtIssuer {
-  const checked = checkSettings(settings, RULES, ['algorithm', 'key']);
+  const checked = checkSettings(settings, ISSUER_RULES, ['algorithm', 'key']);
   const { algorithm, key, issuer, subject, audience, allowNoExpiry } = checked;
   const { limits } = createBudget(checked.limits);
   const lifetime = lifetimeOf(checked);

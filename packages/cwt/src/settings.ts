@@ -14,10 +14,13 @@ export type Rules<Settings> = Readonly<Record<keyof Settings, Rule>>;
 export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
 export const BYTES: Rule = ['a Uint8Array', isBytes];
 const DATE: Rule = ['a Date', (value) => Number.isFinite(timeOf(value))];
+/** The rule for a `Duration`. */
 export const DURATION: Rule = [
   "seconds, or text such as '15m'",
   (value) => toSeconds(value) >= 0 && toSeconds(value) < Infinity,
 ];
+/** The rule for a function. */
+export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
 export const LIMITS: Rule = [
   'an object of numbers',
   (value) => !!value && !Object.values(value).includes(undefined),
@@ -39,6 +42,7 @@ export interface CwtCallOptions {
   readonly externalAad?: Uint8Array;
 }
 
+/** The rules for `CwtCallOptions`. */
 export const CALL_RULES: Rules<CwtCallOptions> = { now: DATE, externalAad: BYTES };
 
 export function isOfKind(plugin: unknown, ...kinds: readonly unknown[]): boolean {

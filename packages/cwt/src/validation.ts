@@ -75,7 +75,11 @@ function missing(label: Label): CwtClaimError {
   return new CwtClaimError('ERR_CWT_CLAIM_MISSING', label, 'is missing');
 }
 
-function checkTimes({ exp, nbf, iat }: RegisteredClaims, checks: ClaimChecks): void {
+/** Refuses dates by which a token has expired, is not yet valid, or is older than `maxAge`. */
+export function checkTimes(
+  { exp, nbf, iat }: Pick<RegisteredClaims, 'exp' | 'nbf' | 'iat'>,
+  checks: ClaimChecks,
+): void {
   const { clockTolerance = 0, maxAge } = checks;
   const now = (checks.now?.getTime() ?? Date.now()) / 1000;
   if (exp !== undefined && now >= exp + clockTolerance) {

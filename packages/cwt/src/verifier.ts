@@ -18,7 +18,9 @@ import {
   isOfKind,
   isSignatureOrMac,
 } from './settings.ts';
-import { LIMITS, TEXTS, TYP, type CwtCallOptions, type Rule, type Rules } from './settings.ts';
+import { FUNCTION, LIMITS, TEXTS, TYP } from './settings.ts';
+import type { CwtCallOptions, Rule, Rules } from './settings.ts';
+import { requireValidStatus, type StatusCheck } from './status.ts';
 import { notSimple, tokenBytes, type TokenInput } from './token-input.ts';
 
 /** The settings of a verifier. None may be `undefined`, and an unknown one is refused. */
@@ -45,6 +47,8 @@ export interface CwtVerifierSettings {
   readonly allowNoExpiry?: boolean;
   /** Accepts a date under tag 1, which RFC 8392 section 5 forbids. */
   readonly allowTaggedDates?: boolean;
+  /** Refuses a revoked token: what `createStatusChecker` of `@x/cwt-status` makes. */
+  readonly checkStatus?: StatusCheck;
   /** The value that the protected `typ` header (RFC 9596) must have. */
   readonly typ?: number | string;
   /** Data that the issuer authenticated but did not send. */
@@ -75,7 +79,8 @@ const servesVerifier = (plugin: unknown): boolean =>
 const isKeys = (keys: readonly unknown[]): boolean =>
   keys.length > 0 && keys.every((key) => key instanceof CoseKey);
 
-const RULES: Rules<CwtVerifierSettings> = {
+/** The rule for each setting of a verifier. */
+export const VERIFIER_RULES: Rules<CwtVerifierSettings> = {
   algorithms: [
     'an array of signature or MAC plugins, such as [ES256]',
     (value) => isArray(value) && value.some(isSignatureOrMac) && value.every(servesVerifier),
@@ -93,6 +98,7 @@ const RULES: Rules<CwtVerifierSettings> = {
   requiredClaims: LABELS,
   allowNoExpiry: BOOLEAN,
   allowTaggedDates: BOOLEAN,
+  checkStatus: FUNCTION,
   typ: TYP,
   externalAad: BYTES,
   understoodLabels: LABELS,
@@ -127,7 +133,7 @@ export function createCwtVerifier<Custom = unknown>(
   settings: CwtVerifierSettings,
 ): CwtVerifier<Custom>;
 export function createCwtVerifier(given: CwtVerifierSettings): CwtVerifier {
-  const settings = checkSettings(given, RULES, ['algorithms', 'keys']);
+  const settings = checkSettings(given, VERIFIER_RULES, ['algorithms', 'keys']);
   const { limits } = createBudget(settings.limits);
   checkKeys(settings, limits);
   const shared = {
@@ -149,6 +155,8 @@ export function createCwtVerifier(given: CwtVerifierSettings): CwtVerifier {
     }
     const { type, payload, protectedHeaders, unprotectedHeaders, alg, kid, key } = message;
     const claims = toPlainClaims(map, registered);
-    return { type, payload, protectedHeaders, unprotectedHeaders, alg, kid, key, claims };
+    const result = { type, payload, protectedHeaders, unprotectedHeaders, alg, kid, key, claims };
+    if (options.checkStatus) await requireValidStatus(options.checkStatus, result, options);
+    return result;
   };
 }

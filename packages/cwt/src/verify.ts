@@ -12,6 +12,7 @@ import { toClaimsMap, type Claims } from './claims-map.ts';
 import { openLayers } from './nesting.ts';
 import { checkOptionNames } from './option-names.ts';
 import { FORMAT_LABELS, readClaims } from './payload.ts';
+import { requireValidStatus, statusCheckIn, type StatusCheck } from './status.ts';
 import { checkOptions, type ClaimChecks } from './validation.ts';
 
 /**
@@ -21,6 +22,8 @@ import { checkOptions, type ClaimChecks } from './validation.ts';
 export interface VerifyCwtOptions extends OpenOptions, ClaimChecks {
   /** Accepts a token that anyone could have made from a public key, or changed for want of a tag. */
   readonly allowUnauthenticated?: boolean | undefined;
+  /** Refuses a revoked token: what `createStatusChecker` of `@x/cwt-status` makes. */
+  readonly checkStatus?: StatusCheck | undefined;
 }
 
 /** A valid token. Its type, headers, key and payload are those of the innermost layer. */
@@ -70,6 +73,7 @@ export async function verifyCwt(
   checkOptionNames(options);
   const outer = { ...startReading(keys, options, FORMAT_LABELS), mayBeWrapper: true };
   checkOptions(options);
+  const checkStatus = statusCheckIn(options);
   const { layers, innermost, budget } = await openLayers(outer, token, options.type);
   checkTyp(innermost, options.typ);
   checkSenders(layers, options);
@@ -77,5 +81,17 @@ export async function verifyCwt(
   const { type, payload, protectedHeaders, unprotectedHeaders, alg, kid, key } = innermost;
   const { map, registered } = readClaims(budget, payload, usedHeaders(layers), options);
   const claims = toClaimsMap(map, registered);
-  return { type, payload, protectedHeaders, unprotectedHeaders, alg, kid, key, claims, layers };
+  const result = {
+    type,
+    payload,
+    protectedHeaders,
+    unprotectedHeaders,
+    alg,
+    kid,
+    key,
+    claims,
+    layers,
+  };
+  if (checkStatus) await requireValidStatus(checkStatus, result, options);
+  return result;
 }
