@@ -27,6 +27,7 @@ const FLAGS: readonly (readonly [RegExp, string])[] = [
   [/\ballowUnauthenticated\b/, '--allow-unauthenticated'],
   [/\ballowTaggedDates\b/, '--allow-tagged-dates'],
   [/\bthe allowWeak option \(.*?\)|\ballowWeak\b/, '--allow-weak'],
+  [/\bmaxListBytes\b/, '--limit maxListBytes'],
   [/\bexternalAad\b/, '--aad'],
   [/\baudience,? or anyAudience\b/, '--audience or --any-audience'],
   [/\banyAudience\b/, '--any-audience'],

@@ -19,6 +19,8 @@ export interface Session {
   /** Only those that `--limit` sets, since a format may have defaults of its own. */
   readonly limits: Partial<Limits>;
   readonly maxMessageBytes: number;
+  /** The limit of status lists, if `--limit` sets it. */
+  readonly listLimit: { readonly maxListBytes?: number };
   /** Reads a key file. An older format has key forms of its own. */
   readonly readKeys: typeof readKeys;
 }
@@ -28,7 +30,7 @@ export type Action = (session: Session) => Promise<void>;
 
 /** Sets up what every command needs. */
 export async function openSession(file: string, flags: Flags, io: Io): Promise<Session> {
-  const limits = Object.fromEntries(
+  const { maxListBytes, ...limits } = Object.fromEntries(
     flags.limit?.map(([name, text]) => [name, Number(text || NaN)]) ?? [],
   );
   // The 2015 draft adds one limit, and checks it itself.
@@ -37,7 +39,18 @@ export async function openSession(file: string, flags: Flags, io: Io): Promise<S
   const registry = await loadRegistry(flags.plugin ?? [], io.cwd);
   // A plugin may have taken the identifier.
   if (flags.allowWeak && !registry.algorithms.has(RS1.id)) registry.register(RS1);
-  return { file, flags, io, inputs: new Inputs(io), registry, limits, maxMessageBytes, readKeys };
+  const listLimit = maxListBytes === undefined ? {} : { maxListBytes };
+  return {
+    file,
+    flags,
+    io,
+    inputs: new Inputs(io),
+    registry,
+    limits,
+    maxMessageBytes,
+    listLimit,
+    readKeys,
+  };
 }
 
 /** Writes a line to standard error. Text from a message or a file name cannot act on a terminal. */

@@ -52,7 +52,11 @@ export function createStatusListIssuer(settings: StatusListIssuerSettings): Stat
     const { uri, claims: given = {}, ...call } = checkSettings(options, callRules, ['uri']);
     const seconds = given[CLAIM_TTL] ?? (ttl === undefined ? undefined : toSeconds(ttl));
     if (seconds !== undefined && !isTtl(seconds)) {
-      throw new CwtClaimError('ERR_CWT_CLAIM_INVALID', CLAIM_TTL, '(ttl) is not a positive integer');
+      throw new CwtClaimError(
+        'ERR_CWT_CLAIM_INVALID',
+        CLAIM_TTL,
+        '(ttl) is not a positive integer',
+      );
     }
     const own = { sub: uri, [CLAIM_TTL]: seconds, [CLAIM_STATUS_LIST]: toListMap(list) };
     return await issue({ ...given, ...own }, call);

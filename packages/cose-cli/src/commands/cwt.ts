@@ -11,6 +11,7 @@ import { addExpiry, claimCautions, secondsIn } from '../options/claims.ts';
 import { loadDetached, loadOwnKeys, loadPayload } from '../options/files.ts';
 import { ANY_COSE, prepareReading } from '../options/reading.ts';
 import { writeMessage } from '../options/results.ts';
+import { loadStatusOptions } from '../options/status.ts';
 import {
   kindOfKey,
   payloadPath,
@@ -95,6 +96,7 @@ export const verify: Action = async (session) => {
     allowUnauthenticated,
     requiredClaims: flags.require?.map((name) => readLabel(name, 'claim')),
     detachedPayload: await loadDetached(session),
+    ...(await loadStatusOptions(session)),
   });
   await writeOutput(io, flags, formatJson(claims), { secret: wasEncrypted });
 };

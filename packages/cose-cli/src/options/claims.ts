@@ -15,13 +15,17 @@ export function secondsIn(flag: string, text: string): number {
   throw new Failure(`${flag} takes seconds, or a number with a unit: 90s, 15m, 2h or 7d`);
 }
 
+/** The seconds that `--expires-in` gives. */
+export function lifetimeIn(expiresIn: string): number {
+  const lifetime = Math.floor(secondsIn('--expires-in', expiresIn));
+  if (lifetime >= 1 && lifetime < Math.floor(Date.now() / 1000)) return lifetime;
+  throw new Failure('--expires-in takes a lifetime of a second or more, and not a date');
+}
+
 /** Adds the `exp` that `--expires-in` asks for, and an `iat` unless the claims have one. */
 export function addExpiry(claims: Map<Label, CborValue>, expiresIn: string): void {
   const now = Math.floor(Date.now() / 1000);
-  const lifetime = Math.floor(secondsIn('--expires-in', expiresIn));
-  if (lifetime < 1 || lifetime >= now) {
-    throw new Failure('--expires-in takes a lifetime of a second or more, and not a date');
-  }
+  const lifetime = lifetimeIn(expiresIn);
   if (claims.has(iana.CLAIM_EXP)) {
     throw new Failure('the claims have an exp: take it out, or leave out --expires-in');
   }
@@ -39,6 +43,12 @@ export function claimCautions(claims: LabelMap, encrypted: boolean): string[] {
   const cautions = (['exp', 'nbf', 'iat'] as const)
     .filter((name) => isMilliseconds(secondsOf(claims.get(CLAIM_LABELS[name])) ?? 0))
     .map((name) => `${name} looks like milliseconds: as seconds it is beyond the year 33,000`);
+  const status = claims.get('status');
+  if (isLabelMap(status) && status.has('status_list')) {
+    cautions.push(
+      `"status" is a text label, which no status check reads: write "${iana.CLAIM_STATUS}"`,
+    );
+  }
   if (!encrypted && hasSymmetricKey(claims.get(iana.CLAIM_CNF))) {
     cautions.push(
       'cnf holds a symmetric key that anyone can read: pipe the token into "cose encrypt"',

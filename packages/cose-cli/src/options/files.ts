@@ -37,12 +37,19 @@ export async function loadDetached(session: Session): Promise<Uint8Array | undef
   return payload === undefined ? undefined : await loadPayload(session, payload);
 }
 
+/** The file of a message, which may hold it as text. Default: the main input. */
+export function loadMessageInput(
+  { file, inputs, maxMessageBytes }: Session,
+  path = file,
+): Promise<Uint8Array> {
+  const limit = TEXT_FACTOR * maxMessageBytes;
+  const refusal = tooLarge(path, limit, 'raise --limit maxMessageBytes', EXIT_REFUSED);
+  return inputs.read(path, limit, refusal);
+}
+
 /** The message in the main input, in the given form or any. */
 export async function loadMessage(session: Session, format?: ByteFormat): Promise<Uint8Array> {
-  const { file, inputs, maxMessageBytes } = session;
-  const limit = TEXT_FACTOR * maxMessageBytes;
-  const refusal = tooLarge(file, limit, 'raise --limit maxMessageBytes', EXIT_REFUSED);
-  const input = await inputs.read(file, limit, refusal);
+  const input = await loadMessageInput(session);
   return await judging(() => readMessageBytes(input, format));
 }
 

@@ -59,6 +59,14 @@ export const CWT_COMMANDS: GroupSpec = {
             'accept a token that anyone could have made or changed',
           ),
         ),
+        f.group(
+          'Status',
+          f.list(
+            '--status-list <file>',
+            'a status list that must call the token valid; repeatable',
+          ),
+          f.list('--status-key <file>', "the list's key; default: what the token is checked with"),
+        ),
         f.group('Certificates', f.trust()),
         f.checks(),
         f.group('Checks', f.signaturePolicy(), f.allowRs1()),

@@ -72,10 +72,18 @@ export interface Flags {
   readonly allowTaggedDates?: boolean;
   readonly allowUnauthenticated?: boolean;
 
+  readonly statusList?: readonly string[];
+  readonly statusKey?: readonly string[];
+  readonly size?: number;
+  readonly ttl?: string;
+  readonly index?: readonly number[];
+  readonly status?: number;
+
   readonly to?: 'jwk' | 'cose' | 'pem' | 'der';
   readonly crv?: string;
   readonly bits?: number;
-  readonly uri?: boolean;
+  /** A switch of `key thumbprint`, and text for `status`. */
+  readonly uri?: boolean | string;
 
   readonly allowWeak?: boolean;
   readonly compact?: boolean;
@@ -105,6 +113,11 @@ export function hex(text: string): Uint8Array {
 /** Parses a number from 0. */
 export function amount(text: string): number {
   return Number(matching(/^\d+(\.\d+)?$/, text, 'a number'));
+}
+
+/** Parses a whole number from 0. */
+export function whole(text: string): number {
+  return Number(matching(/^\d+$/, text, 'a whole number'));
 }
 
 function numberOrText(text: string): number | string {

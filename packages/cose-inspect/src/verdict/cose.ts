@@ -18,6 +18,7 @@ import {
 } from './findings.ts';
 import { createKeyring, type Keyring } from './keyring.ts';
 import type { JudgeOptions } from './options.ts';
+import { statusCheckOf, statusFindings } from './status.ts';
 
 /** A message, with all that it is read by. */
 interface Case {
@@ -42,8 +43,17 @@ function acceptLayers(
 
 async function asToken(given: Case): Promise<Acceptance> {
   const { message, keyring, options } = given;
-  const { layers, payload, claims } = await verifyCwt(message, keyring.source, options);
-  return { ...acceptLayers(layers, payload, given), claims: claimsToJson(claims) };
+  const checkStatus = statusCheckOf(keyring, options);
+  const checks = { ...options, checkStatus, statusLists: undefined };
+  const token = await verifyCwt(message, keyring.source, checks);
+  const accepted = acceptLayers(token.layers, token.payload, given);
+  const status = statusFindings(token, checkStatus !== undefined);
+  return {
+    ...accepted,
+    summary: [...accepted.summary, ...status.summary],
+    cautions: [...accepted.cautions, ...status.cautions],
+    claims: claimsToJson(token.claims),
+  };
 }
 
 async function asMessage(given: Case): Promise<Acceptance> {

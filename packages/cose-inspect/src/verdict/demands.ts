@@ -3,7 +3,15 @@ import { CoseError, type OpenedMessage } from '@x/cose-core';
 import type { Identity } from '../identify.ts';
 import type { JudgeOptions } from './options.ts';
 
-const CLAIM_CHECKS = ['audience', 'issuer', 'subject', 'maxAge', 'requiredClaims'] as const;
+const CLAIM_CHECKS = [
+  'audience',
+  'issuer',
+  'subject',
+  'maxAge',
+  'requiredClaims',
+  'checkStatus',
+  'statusLists',
+] as const;
 
 /** The policies that a message without signatures can meet. */
 const ONE_KEY: readonly unknown[] = [undefined, 'any', 'all', 1];

@@ -1,4 +1,4 @@
-import type { HashedContent, VerifyCountersignaturesOptions } from '@x/cose-core';
+import type { CoseKey, HashedContent, VerifyCountersignaturesOptions } from '@x/cose-core';
 import type { TrustOptions, X509ResolverOptions } from '@x/cose-x509';
 import type { VerifyCwtOptions } from '@x/cwt';
 
@@ -36,6 +36,12 @@ export interface JudgeOptions extends VerifyCwtOptions {
   readonly extendedKeyUsage?: TrustOptions['extendedKeyUsage'];
   /** Critical extensions of certificates that the reader processes. */
   readonly understoodExtensions?: TrustOptions['understoodExtensions'];
+  /** The tokens of status lists. A token must then point to one of them, and be valid in it. */
+  readonly statusLists?: readonly Uint8Array[] | undefined;
+  /** The keys of those lists. Default: the keys and anchors that the token is checked with. */
+  readonly statusKeys?: readonly CoseKey[] | undefined;
+  /** The most bytes that the statuses of a list may take, uncompressed. Default 16 MiB. */
+  readonly maxListBytes?: number | undefined;
   /** Permits SHA-1, DSA and short RSA keys in JSMS. In COSE, `registry` decides on RS1. */
   readonly allowWeak?: boolean | undefined;
 }

@@ -1,0 +1,26 @@
+// From flags to the status lists that a token is checked against.
+import { readMessageBytes, type JudgeOptions } from '@x/cose-inspect';
+import { concerning } from '../explain.ts';
+import { Failure } from '../failure.ts';
+import { nameOfFile } from '../io/input.ts';
+import type { Session } from '../session.ts';
+import { loadKeys, loadMessageInput } from './files.ts';
+
+/** The options that `--status-list` and `--status-key` give. */
+export async function loadStatusOptions(session: Session): Promise<Partial<JudgeOptions>> {
+  const { statusList, statusKey } = session.flags;
+  if (!statusList) {
+    if (statusKey) throw new Failure('--status-key would check nothing: add --status-list FILE');
+    return {};
+  }
+  const statusLists: Uint8Array[] = [];
+  for (const path of statusList) {
+    const input = await loadMessageInput(session, path);
+    statusLists.push(await concerning(nameOfFile(path), () => readMessageBytes(input)));
+  }
+  return {
+    statusLists,
+    statusKeys: statusKey && (await loadKeys(session, statusKey)),
+    ...session.listLimit,
+  };
+}
