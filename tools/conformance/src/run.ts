@@ -8,6 +8,7 @@ import { runPkits } from './pkits.ts';
 import { runDraft01 } from './predecessors/draft01.ts';
 import { runJsms } from './predecessors/jsms.ts';
 import { Report } from './report.ts';
+import { runStatusList } from './status-list.ts';
 import { runTpm } from './tpm.ts';
 
 const SUITES = [
@@ -18,6 +19,7 @@ const SUITES = [
   { title: 'TPM attestations', path: 'rs1/tpm.json', run: runTpm },
   { title: 'chains as they are sent', path: 'containers', run: runChains },
   { title: 'PKITS', path: 'pkits', run: runPkits },
+  { title: 'status lists', path: 'status-list/vectors.json', run: runStatusList },
   { title: 'the 2015 draft', path: 'predecessors/cose-draft01.json', run: runDraft01 },
   { title: 'JSMS', path: 'predecessors/jsms.json', run: runJsms },
 ];

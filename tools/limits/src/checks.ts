@@ -6,6 +6,7 @@ import { messageLimits } from './message-limits.ts';
 import { predecessorLimits } from './predecessor-limits.ts';
 import { remoteLimits } from './remote-limits.ts';
 import { scalingChecks } from './scaling.ts';
+import { statusLimits } from './status-limits.ts';
 
 /** Every check. A child process finds its own by position. */
 export const CHECKS: readonly Check[] = [
@@ -15,5 +16,6 @@ export const CHECKS: readonly Check[] = [
   ...crlLimits,
   ...predecessorLimits,
   ...remoteLimits,
+  ...statusLimits,
   ...scalingChecks,
 ];

@@ -9,6 +9,7 @@ import { jsmsSeeds } from './jsms.ts';
 import { derSeeds, keySeeds } from './keys.ts';
 import { messageSeeds } from './messages.ts';
 import { targetNamed, type TargetName } from './names.ts';
+import { statusSeeds } from './status.ts';
 
 const TARGETS: Record<TargetName, () => Seed[] | Promise<Seed[]>> = {
   cbor: cborSeeds,
@@ -18,6 +19,7 @@ const TARGETS: Record<TargetName, () => Seed[] | Promise<Seed[]>> = {
   certificates: certificateSeeds,
   crls: crlSeeds,
   cwt: cwtSeeds,
+  status: statusSeeds,
   draft01: draft01Seeds,
   jsms: jsmsSeeds,
 };

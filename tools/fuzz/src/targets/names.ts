@@ -7,6 +7,7 @@ export const SHORT_RUNS = {
   certificates: 500,
   crls: 500,
   cwt: 5000,
+  status: 3000,
   draft01: 1500,
   jsms: 1500,
 };

@@ -3,6 +3,7 @@ import { withBrainpool } from '@x/cose-algs-brainpool';
 import { algorithmRecipes, BRAINPOOL_RECIPES, NONCE_RECIPES } from './algorithm-recipes.ts';
 import { HISTORIC_RECIPES } from './historic-recipes.ts';
 import type { Recipe } from './recipe.ts';
+import { STATUS_LIST_RECIPES } from './status-lists.ts';
 import { STRUCTURE_RECIPES } from './structure-recipes.ts';
 
 /** Every message that must be frozen. */
@@ -12,4 +13,5 @@ export const RECIPES: readonly Recipe[] = [
   ...HISTORIC_RECIPES,
   ...NONCE_RECIPES,
   ...BRAINPOOL_RECIPES,
+  ...STATUS_LIST_RECIPES,
 ];

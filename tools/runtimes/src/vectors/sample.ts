@@ -3,12 +3,14 @@ import { HEADER_PAYLOAD_HASH_ALG } from '@x/cose-core/iana';
 import * as draft01 from '@x/cose-draft01';
 import * as jsms from '@x/jsms';
 import { flipWithin, fromBase64Url, fromUtf8, toBase64Url, utf8 } from './bytes.ts';
+import { openStatusList } from './status-lists.ts';
 
 /** The text of each file of vectors/, by its name. */
 export type VectorFiles = Readonly<Record<string, string>>;
 
 /** Which reader opens a message. */
-export type Format = 'cose' | 'cwt' | 'countersigned' | 'hashEnvelope' | 'draft01' | 'jsms';
+export type Format =
+  'cose' | 'cwt' | 'countersigned' | 'hashEnvelope' | 'statusList' | 'draft01' | 'jsms';
 
 /** A message of any format, with all that it takes to open it. */
 export interface Sample {
@@ -61,6 +63,8 @@ export async function open(sample: Sample, registry: cose.Registry): Promise<Uin
       await cose.verifyHashEnvelope(message, content, keys, options);
       return content;
     }
+    case 'statusList':
+      return await openStatusList(message, keys, registry);
     case 'draft01': {
       const read = DRAFT01_READERS[required(draft01.decodeUnverified(message).type, 'the type')];
       return (await read(message, keys)).payload;
