@@ -1,7 +1,7 @@
 // Telling a CWT from a message with any other payload.
 import { CborFloat, CborTag, type CborValue } from '@x/cbor-canonical';
 import { CoseError, decodeUnverified, type DecodeOptions, type LabelMap } from '@x/cose-core';
-import { TAG_CWT, TAG_EPOCH_DATE } from '@x/cose-core/iana';
+import { CLAIM_STATUS, TAG_CWT, TAG_EPOCH_DATE } from '@x/cose-core/iana';
 import { createBudget, decodeCbor, isArray, isBytes, isLabelMap } from '@x/cose-core/toolkit';
 import { CLAIM_LABELS as CLAIMS } from '@x/cwt';
 import { isEncrypted } from './identify.ts';
@@ -25,6 +25,7 @@ const CLAIM_TYPES = new Map<CborValue, (value: CborValue) => boolean>([
   [CLAIMS.iat, isDate],
   [CLAIMS.cti, isBytes],
   [CLAIMS.cnf, isLabelMap],
+  [CLAIM_STATUS, isLabelMap],
 ]);
 
 /** Whether a payload that does not say what it is has a registered claim of the right type. */

@@ -103,15 +103,23 @@ test('a request whose timer was dropped does not block later calls', async () =>
 test('a list may come as a response, with or without a stream, or as an ArrayBuffer', async () => {
   const bytes = await listToken();
   const streamless = { ok: true, arrayBuffer: () => Promise.resolve(bytes.buffer) };
-  for (const answer of [new Response(bytes), streamless, bytes.buffer]) {
+  const trickle = new Response(
+    ReadableStream.from(Array.from(bytes, (byte) => Uint8Array.of(byte))),
+  );
+  for (const answer of [new Response(bytes), trickle, streamless, bytes.buffer]) {
     expect(await setUp(() => answer).check()).toBe('passed');
   }
 });
 
 test('an endless response is read only up to the limit', async () => {
-  const body = new ReadableStream({ pull: (stream) => stream.enqueue(new Uint8Array(65_536)) });
+  const cancel = jest.fn();
+  const body = new ReadableStream({
+    cancel,
+    pull: (stream) => stream.enqueue(new Uint8Array(65_536)),
+  });
   const { check } = setUp(() => new Response(body), { maxListBytes: 1 });
   expect(await check()).toBe('ERR_STATUS_UNAVAILABLE/ERR_LIMIT_MESSAGE_SIZE');
+  expect(cancel).toHaveBeenCalled();
 });
 
 test.each([{ maxCacheEntries: 2 }, { maxCacheBytes: 2500 }])(

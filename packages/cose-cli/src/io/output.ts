@@ -14,6 +14,7 @@ export interface Destination {
 
 const OWNER_ONLY = 0o600;
 const DEFAULT_MODE = 0o666;
+const PERMISSIONS = 0o777;
 
 function exists(path: string): Failure {
   return new Failure(`${path} exists: add --force to replace it`);
@@ -60,6 +61,9 @@ async function writeAtomically(
   );
   try {
     try {
+      // The umask has cut the mode down, and whoever could read the old file must read the new one.
+      // File systems such as FAT refuse this, and have no modes to keep.
+      if (present && !secret) await file.chmod(present.mode & PERMISSIONS).catch(() => undefined);
       await file.writeFile(data);
       await file.sync();
     } finally {

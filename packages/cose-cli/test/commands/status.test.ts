@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { chmodSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import { beforeEach, expect, test } from '@jest/globals';
 import { decodeUnverifiedCwt } from '@x/cwt';
@@ -99,6 +99,13 @@ test('with --out or standard input, the file stays as it is', async () => {
   expect([load('list'), bytesOf('copy')[0], bytesOf('piped')[0]]).toEqual([before, 1, 4]);
 });
 
+test('set changes the file behind a link, and keeps its permissions', async () => {
+  chmodSync(path('list'), 0o666);
+  symlinkSync('list', path('link'));
+  await ok('status set link -k as.pem --index 0 --status revoked');
+  expect([bytesOf('list')[0], statSync(path('list')).mode & 0o777]).toEqual([1, 0o666]);
+});
+
 test('runs at the same time lose no change', async () => {
   await Promise.all([0, 1, 2, 3].map((at) => ok(`${SET} --index ${at} --status revoked`)));
   expect(bytesOf('list')).toEqual([0b01010101, 0, 0, 0]);
@@ -121,6 +128,7 @@ test.each([
   [`${CREATE.replace('bits 2', 'bits 3')} -k as.pem`, 2, /--bits takes/],
   [`${CREATE.replace(URI, 'list')} -k as.pem`, 2, /must be a URI/],
   [`${VERIFY} --status-key as.pub`, 2, /add --status-list/],
+  [`${VERIFY} --status-list list --status-list as.pem`, 2, /^error: as\.pem: /],
   [`${VERIFY} --status-list absent`, 2, /cannot read absent/],
 ])('"cose %s" fails, and changes no file', async (line, status, says) => {
   const before = [load('list'), readdirSync(path())];
