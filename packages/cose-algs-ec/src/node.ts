@@ -1,17 +1,22 @@
 // The default entry under the `node` condition: node:crypto, and noble for what that lacks.
 import type { SignatureAlgorithm } from '@x/cose-core';
+import { withBackground } from '@x/cose-core/toolkit';
 import { ecdhAlgorithm, ecdhWrapAlgorithm } from './algorithms/ecdh.ts';
-import { generatingSignatureAlgorithm } from './algorithms/signature.ts';
+import { generatingSignatureAlgorithm, signatureAlgorithm } from './algorithms/signature.ts';
 import { nodeEcdh } from './engines/node/ecdh.ts';
 import { nodeKeyWrap } from './engines/node/key-wrap.ts';
 import { nodeSigner, type NobleFallback } from './engines/node/signature.ts';
+import { triedPoolingSigner, triedSigner } from './engines/node/signature.ts';
 import * as table from './parameters.ts';
 
 function signature<Name extends string>(
   parameters: table.SignatureParameters<Name>,
   fallback: NobleFallback<NoInfer<Name>>,
 ): SignatureAlgorithm {
-  return generatingSignatureAlgorithm(parameters, nodeSigner(fallback));
+  return withBackground(
+    generatingSignatureAlgorithm(parameters, nodeSigner(fallback, triedSigner)),
+    signatureAlgorithm(parameters, nodeSigner(fallback, triedPoolingSigner)),
+  );
 }
 
 const wrapping = (parameters: table.EcdhWrapParameters) =>

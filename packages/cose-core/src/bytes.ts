@@ -43,8 +43,10 @@ export function slicesOf(bytes: Uint8Array): Uint8Array[] {
   return [bytes.subarray(0, most), ...slicesOf(bytes.subarray(most))];
 }
 
-/** A big-endian integer without its leading zeros, as a view of the input. */
+/** A big-endian integer without its leading zeros, which shares the input's memory. */
 export function stripLeadingZeros(bytes: Uint8Array): Uint8Array {
+  // Making a view costs more than the search.
+  if (bytes[0] !== 0) return bytes;
   const start = bytes.findIndex((byte) => byte !== 0);
   return bytes.subarray(start < 0 ? bytes.length : start);
 }

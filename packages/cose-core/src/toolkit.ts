@@ -57,6 +57,11 @@ export {
   KDF_CONTEXT_LABELS,
 } from './recipients/kdf-context.ts';
 
+// For plugins: native engines.
+export { backgroundOf, withBackground, type ChunkMethods } from './plugins/background.ts';
+export { goesToPool, runInPool } from './plugins/pooling.ts';
+export { imitatesNode } from './plugins/runtime.ts';
+
 // For formats: a caller's options, headers and claims.
 export { CLAIM_LABELS, claimKey, isMapMember } from './claims/names.ts';
 export { toClaimEntries, toClaimValue, type ClaimValue } from './claims/writing.ts';

@@ -78,7 +78,7 @@ function* check(key: CoseKey, curve: Curve): Check {
   if (curve.kty === iana.KTY_OKP || !hasPublicValue(key)) return undefined;
 
   const point = yield (operations) => operations.fromPublic(curve, pointOf(key));
-  if (point) return withPoint(key, curve, point);
+  if (point) return isCompressed(key) ? withPoint(key, curve, point) : key;
   const good = yield (operations) => operations.sample(curve);
   if (!good) return undefined;
   const alike = isCompressed(key) ? compress(curve, good) : good;

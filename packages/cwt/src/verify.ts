@@ -71,7 +71,8 @@ export async function verifyCwt(
   options: VerifyCwtOptions,
 ): Promise<VerifiedCwt> {
   checkOptionNames(options);
-  const outer = { ...startReading(keys, options, FORMAT_LABELS), mayBeWrapper: true };
+  const outer = startReading(keys, options, FORMAT_LABELS);
+  outer.mayBeWrapper = true;
   checkOptions(options);
   const checkStatus = statusCheckIn(options);
   const { layers, innermost, budget } = await openLayers(outer, token, options.type);

@@ -26,6 +26,13 @@ import type { Curve } from '../keys/curves.ts';
 import { parametersOf, type KeyParameters, type PointMaker } from '../keys/generation.ts';
 import { hasPoint, statedPoint } from '../keys/material.ts';
 
+/** A point as a header. */
+export function pointHeader(curve: Curve, point: Uint8Array, compress: boolean): KeyParameters {
+  // A handle's point cannot be derived, so one that is stated compressed is sent so.
+  const lacksFullY = point.length < 2 * curve.size;
+  return compress || lacksFullY ? compressedParameters(curve, point) : parametersOf(curve, point);
+}
+
 /** A key's public part as a header, and nothing else of it. */
 export async function publicHeader(
   key: CoseKey,
@@ -35,9 +42,7 @@ export async function publicHeader(
 ): Promise<KeyParameters> {
   const stated = key.handle || (hasPoint(key, curve) && typeof key.get(EC_Y) !== 'boolean');
   const point = stated ? statedPoint(key, curve) : await derivePoint(key);
-  // A handle's point cannot be derived, so one that is stated compressed is sent so.
-  const lacksFullY = point.length < 2 * curve.size;
-  return compress || lacksFullY ? compressedParameters(curve, point) : parametersOf(curve, point);
+  return pointHeader(curve, point, compress);
 }
 
 /** Names a static sender by its kid, or else by its public key, unless the caller has named it. */

@@ -27,14 +27,15 @@ import {
   symmetricKey,
 } from '@x/cose-core/toolkit';
 import { byCurve, shapesOf, type Curve } from '../keys/curves.ts';
-import { drawKey } from '../keys/generation.ts';
+import { drawKey, drawPair } from '../keys/generation.ts';
 import { invalidKey } from '../keys/material.ts';
 import { markDirection, refuseEcho, type Pair } from './ecdh-direction.ts';
-import type { EcdhEngine, KeyWrap } from '../engines/primitives.ts';
+import type { Agreement, EcdhEngine, KeyWrap } from '../engines/primitives.ts';
 import { hkdf } from './hkdf.ts';
 import {
   ephemeralSender,
   nameStaticSender,
+  pointHeader,
   publicHeader,
   staticSenders,
 } from './ecdh-sender-headers.ts';
@@ -95,6 +96,17 @@ function derivation<Name extends string>(
     return { engine, curve, agreement, own, peer, secret };
   }
 
+  async function ephemeralKey(curve: Curve, agreement: Agreement, layer: OutgoingRecipientLayer) {
+    const { compressPoints } = layer;
+    if (engine.ephemeralKey) {
+      const own = await engine.ephemeralKey(curve);
+      return { own, header: await publicHeader(own, curve, agreement, compressPoints) };
+    }
+    // The key that gave the point is used as it is, since the engine has already imported it.
+    const { key, point } = await drawPair(curve, agreement, (length) => layer.randomBytes(length));
+    return { own: key, header: pointHeader(curve, point, compressPoints) };
+  }
+
   function derive({ secret }: Pair, layer: RecipientLayer, target: KeyTarget): Promise<Uint8Array> {
     const info = encodeKdfContext(layer, target);
     return hkdf(engine, hash, secret, getSalt(layer), info, target.keyLength);
@@ -113,12 +125,8 @@ function derivation<Name extends string>(
         return derive(pair, marked, target);
       }
       const [curve, agreement] = agreementFor(key);
-      const own = await (engine.ephemeralKey?.(curve) ??
-        drawKey(curve, agreement, (length) => layer.randomBytes(length)));
-      layer.setHeader(
-        HEADER_EPHEMERAL_KEY,
-        await publicHeader(own, curve, agreement, layer.compressPoints),
-      );
+      const { own, header } = await ephemeralKey(curve, agreement, layer);
+      layer.setHeader(HEADER_EPHEMERAL_KEY, header);
       return derive(await agree(own, key), layer, target);
     },
     async receive(key, layer, target) {

@@ -9,7 +9,7 @@ import type {
   SignatureAlgorithm,
 } from '@x/cose-core';
 import { EC_CRV, HEADER_STATIC_KEY } from '@x/cose-core/iana';
-import { isArray, isLabelMap } from '@x/cose-core/toolkit';
+import { backgroundOf, isArray, isLabelMap, withBackground } from '@x/cose-core/toolkit';
 
 function pick<Plugin extends KeyedAlgorithm>(first: Plugin, second: Plugin, crv: unknown): Plugin {
   return second.keys.some((shape) => shape.crv === crv) ? second : first;
@@ -31,10 +31,7 @@ function joinKeyed<Plugin extends KeyedAlgorithm>(first: Plugin, second: Plugin)
   };
 }
 
-export function joinSignatures(
-  first: SignatureAlgorithm,
-  second: SignatureAlgorithm,
-): SignatureAlgorithm {
+function joinMethods(first: SignatureAlgorithm, second: SignatureAlgorithm): SignatureAlgorithm {
   const joined = joinKeyed(first, second);
   const pluginFor = (key: CoseKey) => pick(first, second, key.crv);
   return {
@@ -56,6 +53,20 @@ export function joinSignatures(
         pluginFor(key).verifyChunks?.(key, chunks, signature) ?? false,
     }),
   };
+}
+
+export function joinSignatures(
+  first: SignatureAlgorithm,
+  second: SignatureAlgorithm,
+): SignatureAlgorithm {
+  const inBackground = (plugin: SignatureAlgorithm): SignatureAlgorithm => {
+    const { signChunks, verifyChunks } = backgroundOf(plugin);
+    return { ...plugin, ...(signChunks && { signChunks }), ...(verifyChunks && { verifyChunks }) };
+  };
+  return withBackground(
+    joinMethods(first, second),
+    joinMethods(inBackground(first), inBackground(second)),
+  );
 }
 
 function joinRecipients<Plugin extends RecipientAlgorithmBase>(

@@ -32,19 +32,30 @@ function drawScalar(curve: Curve, randomBytes: (length: number) => Uint8Array): 
   return scalar;
 }
 
-/** A new private key, by rejection sampling (FIPS 186-5 appendix A.2.2). */
-export async function drawKey(
+type RandomBytes = (length: number) => Uint8Array;
+
+/** A key with `d` alone, and its point, by rejection sampling (FIPS 186-5 appendix A.2.2). */
+export async function drawPair(
   curve: Curve,
   { derivePoint }: PointMaker,
-  randomBytes: (length: number) => Uint8Array,
-): Promise<CoseKey> {
+  randomBytes: RandomBytes,
+) {
   for (let draws = 1; ; draws++) {
-    const d = drawScalar(curve, randomBytes);
-    const keyWith = (point?: Uint8Array) => new CoseKey(parametersOf(curve, point).set(EC_D, d));
+    const key = new CoseKey(parametersOf(curve).set(EC_D, drawScalar(curve, randomBytes)));
     try {
-      return keyWith(await derivePoint(keyWith()));
+      return { key, point: await derivePoint(key) };
     } catch (error) {
       if (draws === MAX_DRAWS) throw error;
     }
   }
+}
+
+/** A new private key. */
+export async function drawKey(
+  curve: Curve,
+  engine: PointMaker,
+  randomBytes: RandomBytes,
+): Promise<CoseKey> {
+  const { key, point } = await drawPair(curve, engine, randomBytes);
+  return new CoseKey(parametersOf(curve, point).set(EC_D, key.bytes(EC_D)));
 }

@@ -1,7 +1,7 @@
 // From a key's parameters to the bytes that an engine takes: RFC 9053 sections 7.1.1 and 7.2.
 import { CoseError, type CoseKey } from '@x/cose-core';
 import { EC_D, EC_X, EC_Y } from '@x/cose-core/iana';
-import { padStart } from '@x/cose-core/toolkit';
+import { concatBytes, padStart } from '@x/cose-core/toolkit';
 import { isEc2, type Curve } from './curves.ts';
 import { EVEN_Y, FULL_Y, ODD_Y } from './format.ts';
 
@@ -46,7 +46,7 @@ export function statedPoint(key: CoseKey, curve: Curve): Uint8Array<ArrayBuffer>
   if (!isEc2(curve)) return new Uint8Array(x);
   const y = key.get(EC_Y);
   if (typeof y === 'boolean') return Uint8Array.of(y ? ODD_Y : EVEN_Y, ...x);
-  return Uint8Array.of(FULL_Y, ...x, ...fullWidth(key, curve, EC_Y));
+  return concatBytes([Uint8Array.of(FULL_Y), x, fullWidth(key, curve, EC_Y)]);
 }
 
 /** The key's point: as stated, or else from its private part. */

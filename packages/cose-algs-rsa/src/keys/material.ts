@@ -77,8 +77,12 @@ export function checkRsaKey(scheme: Scheme, key: CoseKey, limits: Limits): void 
 }
 
 /** The public or the private key in the one form that every platform imports. */
-export function toJwk(key: CoseKey, part: 'public' | 'private'): Record<string, string> {
-  const member = (label: number) => toBase64url(stripLeadingZeros(key.bytes(label)));
+export function toJwk(
+  key: CoseKey,
+  part: 'public' | 'private',
+  encode = toBase64url,
+): Record<string, string> {
+  const member = (label: number) => encode(stripLeadingZeros(key.bytes(label)));
   const publicJwk = { kty: 'RSA', n: member(iana.RSA_N), e: member(iana.RSA_E) };
   if (part === 'public') return publicJwk;
   if (key.get(iana.RSA_OTHER) !== undefined) {

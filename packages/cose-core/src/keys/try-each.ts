@@ -12,6 +12,11 @@ const ENDS_THE_CALL: readonly CoseErrorCode[] = [
 /** Failures that say no more than that the caller's keys are not for an item. */
 const NOT_FOR_THESE_KEYS: readonly CoseErrorCode[] = ['ERR_KEY_NOT_FOUND', 'ERR_KEY_MISMATCH'];
 
+const UNCHECKED: readonly CoseErrorCode[] = [
+  'ERR_KEY_SET_UNAVAILABLE',
+  'ERR_X509_REVOCATION_UNKNOWN',
+];
+
 /** The items in their order, but those that are `likely` before the others. */
 export function likeliestFirst<T>(
   items: readonly T[],
@@ -26,9 +31,9 @@ export function passOver(error: unknown): CoseError {
   throw error;
 }
 
-/** A failure to get an item's keys. That item may be good, so the others' failures are no verdict. */
+/** A failure to get an item's keys, or to learn if they are revoked. That item may be good, so the others' failures are no verdict. */
 export function unchecked(errors: readonly CoseError[]): CoseError | undefined {
-  return errors.find(({ code }) => code === 'ERR_KEY_SET_UNAVAILABLE');
+  return errors.find(({ code }) => UNCHECKED.includes(code));
 }
 
 /** The failure to report for several items: that a key was not for a layer says the least. */
@@ -44,7 +49,7 @@ export function mostTelling(errors: readonly CoseError[]): CoseError {
 /**
  * Resolves to the first attempt that succeeds, trying the `likely` items first. A `CoseError` moves
  * on to the next item, unless it is about the call: a wrong argument, or no operations or key trials
- * left. If all fail, it rejects with `ERR_KEY_SET_UNAVAILABLE` if one did, and else with the first
+ * left. If all fail, it rejects with an error that means "could not check" if one did, and else with the first
  * error that is more than a missing or unfit key.
  *
  * @example

@@ -29,13 +29,15 @@ export function parseLayer(budget: Budget, fields: CborValue, name: string, leng
   if (content !== null && !isBytes(content)) {
     throw malformed(`the content of a ${name} must be a byte string`);
   }
-  const protectedHeaders = received.length > 0 ? decodeCbor(received, budget) : new Map();
+  // A copy, so that no later change to the caller's buffer shows in headers that were verified.
+  const own = new Uint8Array(received);
+  const protectedHeaders = own.length > 0 ? decodeCbor(own, budget) : new Map();
   if (!isLabelMap(protectedHeaders) || !isLabelMap(unprotectedHeaders)) {
     throw malformed('the headers must be maps with integer or text labels');
   }
   const { alg, kid } = checkHeaders(protectedHeaders, unprotectedHeaders);
   // RFC 9052 section 4.4: with no protected headers, a zero-length string is signed.
-  const protectedBytes = protectedHeaders.size > 0 ? received : EMPTY;
+  const protectedBytes = protectedHeaders.size > 0 ? own : EMPTY;
   return { protectedHeaders, unprotectedHeaders, alg, kid, protectedBytes, content, fields };
 }
 

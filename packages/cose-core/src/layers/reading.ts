@@ -77,12 +77,13 @@ export interface Reading extends ResolverContext {
    * Lets a message lack the `typ` of the options, since it may only wrap the one that has it. That
    * shows once it is open, so the format that sets this calls `checkTyp` on the innermost message.
    */
-  readonly mayBeWrapper?: boolean;
+  mayBeWrapper: boolean;
 }
 
-/** The external AAD of a call. */
+/** The external AAD of a call, as it is when the call starts. */
 export function aadOf({ externalAad }: Pick<ReadOptions, 'externalAad'>): Uint8Array {
-  return requireBytes(externalAad ?? EMPTY, 'externalAad');
+  if (externalAad === undefined || externalAad === null) return EMPTY;
+  return new Uint8Array(requireBytes(externalAad, 'externalAad'));
 }
 
 /** Starts a call that reads. A format on top of COSE lists the critical headers it processes. */
@@ -107,6 +108,7 @@ export function startReading(
     options,
     aad: aadOf(options),
     formatLabels,
+    mayBeWrapper: false,
   };
 }
 

@@ -68,6 +68,8 @@ export function encodeStructure(
 export interface Authenticated {
   whole(): Uint8Array;
   chunks(): readonly Uint8Array[];
+  /** Keeps the bytes as they now are. Without it, a method's background form is not used. */
+  hold?(): void;
 }
 
 /** A structure whose last field is the payload, which its chunks do not copy. */
@@ -82,7 +84,7 @@ export function structureOver(
   };
 }
 
-/** Bytes that need no further structure. */
+/** Bytes that need no further structure. They are read once, so there is nothing to hold. */
 export function bare(data: Uint8Array): Authenticated {
-  return { whole: () => data, chunks: () => [data] };
+  return { whole: () => data, chunks: () => [data], hold: () => undefined };
 }

@@ -15,7 +15,6 @@ import {
   type VerifiedMessage,
 } from '../layers/reading.ts';
 import { parseSigners } from '../layers/signers-and-recipients.ts';
-import { structureOver } from '../layers/structure.ts';
 import {
   encodeMessage,
   requireEntries,
@@ -26,6 +25,7 @@ import {
 import { countLayers } from '../limits.ts';
 import { withChanges } from '../members.ts';
 import { requireAlgorithm } from '../plugins/registry.ts';
+import { SignedPayload } from '../signatures/signed-payload.ts';
 import { verifyLayer, verifyLayers, type SignatureResult } from '../signatures/signers.ts';
 import { signLayer, type SigningKey } from '../signatures/signing.ts';
 import { reencode } from './rewriting.ts';
@@ -47,14 +47,14 @@ async function writeSigners(
   writing: Writing,
   signers: readonly Signer[],
   bodyProtected: Uint8Array,
-  payload: Uint8Array,
+  payload: SignedPayload,
 ): Promise<CborValue[]> {
   countLayers(writing, requireEntries(signers, 'signers').length);
   const layers: CborValue[] = [];
   for (const signer of signers) {
     layers.push(
       await signLayer(writing, signer.key, signer, (own) =>
-        structureOver(CONTEXT, [bodyProtected, own, writing.aad], payload),
+        payload.structure(CONTEXT, [bodyProtected, own, writing.aad]),
       ),
     );
   }
@@ -74,7 +74,7 @@ export async function createSign(
   options: WriteOptions,
 ): Promise<Uint8Array> {
   const writing = startWriting(options);
-  requireBytes(payload, 'the payload');
+  const signed = new SignedPayload(requireBytes(payload, 'the payload'));
   const draft = draftLayer(options);
   const protectedBytes = sealProtected(draft);
   const alg =
@@ -84,8 +84,13 @@ export async function createSign(
   const withAlg = requireEntries(signers, 'signers').map((signer) =>
     withChanges(signer, { alg: signer.alg ?? alg }),
   );
-  const layers = await writeSigners(writing, withAlg, protectedBytes, payload);
-  return encodeMessage(writing, SIGN, [protectedBytes, draft.unprotectedHeaders, payload, layers]);
+  const layers = await writeSigners(writing, withAlg, protectedBytes, signed);
+  return encodeMessage(writing, SIGN, [
+    protectedBytes,
+    draft.unprotectedHeaders,
+    signed.covered(),
+    layers,
+  ]);
 }
 
 /** Options of `addSigner`. */
@@ -106,10 +111,11 @@ export async function addSigner(
   options: AddSignerOptions,
 ): Promise<Uint8Array> {
   const writing = startWriting(options);
-  const envelope = decodeEnvelope(writing, message);
+  // A copy, since its parts are written out again once the signature is there.
+  const envelope = decodeEnvelope(writing, new Uint8Array(requireBytes(message, 'the message')));
   const body = parseBody(writing, envelope, SIGN);
   const present = parseSigners(writing, body).map(({ fields }) => fields);
-  const payload = resolveContent(body.content, options);
+  const payload = new SignedPayload(resolveContent(body.content, options));
   const added = await writeSigners(writing, [signer], body.protectedBytes, payload);
   return reencode(envelope, body.fields.with(-1, [...present, ...added]));
 }
@@ -118,16 +124,16 @@ export const readSign: Reader<VerifiedSign> = async (reading, envelope) => {
   const body = parseBody(reading, envelope, SIGN);
   const signers = parseSigners(reading, body);
   checkBody(reading, body);
-  const payload = resolveContent(body.content, reading.options);
+  const payload = new SignedPayload(resolveContent(body.content, reading.options));
   const { results, first } = await verifyLayers(reading, signers, (signer) =>
     verifyLayer(
       reading,
       signer,
-      structureOver(CONTEXT, [body.protectedBytes, signer.protectedBytes, reading.aad], payload),
+      payload.structure(CONTEXT, [body.protectedBytes, signer.protectedBytes, reading.aad]),
     ),
   );
   return {
-    ...verified('sign', body, payload, first.key),
+    ...verified('sign', body, payload.covered(), first.key),
     alg: first.alg,
     kid: first.kid,
     signatures: results.map(([, result]) => result),

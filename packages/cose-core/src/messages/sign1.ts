@@ -15,10 +15,10 @@ import {
   type ReadOptions,
   type VerifiedMessage,
 } from '../layers/reading.ts';
-import { structureOver } from '../layers/structure.ts';
 import { encodeMessage, startWriting, type WriteOptions } from '../layers/writing.ts';
 import { checkOptionNames } from '../options/names.ts';
 import { refuseCount } from '../signatures/policy.ts';
+import { SignedPayload } from '../signatures/signed-payload.ts';
 import { signLayer, type SigningKey } from '../signatures/signing.ts';
 import { signatureTrial } from '../signatures/verifying.ts';
 
@@ -36,11 +36,11 @@ export async function createSign1(
   options: WriteOptions,
 ): Promise<Uint8Array> {
   const writing = startWriting(options);
-  requireBytes(payload, 'the payload');
+  const signed = new SignedPayload(requireBytes(payload, 'the payload'));
   const [protectedBytes, unprotected, signature] = await signLayer(writing, key, options, (own) =>
-    structureOver(CONTEXT, [own, writing.aad], payload),
+    signed.structure(CONTEXT, [own, writing.aad]),
   );
-  return encodeMessage(writing, SIGN1, [protectedBytes, unprotected, payload, signature]);
+  return encodeMessage(writing, SIGN1, [protectedBytes, unprotected, signed.covered(), signature]);
 }
 
 /**
@@ -69,9 +69,9 @@ export async function readSign1(
   const body = parseBody(reading, envelope, SIGN1);
   const signature = authenticatorOf(body);
   const algorithm = bodyAlgorithm(reading, body, 'signature');
-  const payload = resolveContent(body.content, reading.options);
-  const toBeSigned = structureOver(CONTEXT, [body.protectedBytes, reading.aad], payload);
+  const payload = new SignedPayload(resolveContent(body.content, reading.options));
+  const toBeSigned = payload.structure(CONTEXT, [body.protectedBytes, reading.aad]);
   const trial = signatureTrial(algorithm, toBeSigned, signature);
   const key = await tryKeys(reading, reading.keys, publicHeaders(body), trial);
-  return verified('sign1', body, payload, key);
+  return verified('sign1', body, payload.covered(), key);
 }

@@ -34,7 +34,5 @@ export async function verifySignature(
     bare(requireBytes(data, 'the data')),
     requireBytes(signature, 'the signature'),
   );
-  const none = new Map();
-  const headers = { protectedHeaders: none, unprotectedHeaders: none };
-  await tryKeys(reading, reading.keys, { ...headers, alg: algorithm.id, kid: undefined }, trial);
+  await tryKeys(reading, key, { kid: undefined }, trial);
 }

@@ -13,6 +13,7 @@ import { andThen, isPending } from '../plugins/awaitable.ts';
 import { bytesFrom, callPlugin } from '../plugins/failures.ts';
 import type { Awaitable, SignatureAlgorithm } from '../plugins/types.ts';
 import { formProblem } from './form.ts';
+import { callSign } from './methods.ts';
 import { signatureTrial } from './verifying.ts';
 
 /**
@@ -50,11 +51,6 @@ function unusable(code: CoseError['code'], problem: string): CoseError {
 
 function readyKey(writing: Writing, key: CoseKey, named: Label | undefined): ReadySigner {
   const algorithm = chooseAlgorithm(writing.registry, 'signature', named, key);
-  const produce = (data: Authenticated): Awaitable<Uint8Array> => {
-    if (algorithm.signChunks) return algorithm.signChunks(key, data.chunks());
-    if (algorithm.sign) return algorithm.sign(key, data.whole());
-    throw new CoseError('ERR_UNSUPPORTED', `${algorithm.name} only verifies`);
-  };
   if (algorithm.sign || algorithm.signChunks) {
     requireFit(key, { algorithm, operation: SIGN }, writing.limits);
   }
@@ -72,7 +68,7 @@ function readyKey(writing: Writing, key: CoseKey, named: Label | undefined): Rea
           throw unusable('ERR_ALG_FAILED', problem);
         });
       };
-      const made = bytesFrom(algorithm.name, () => produce(data));
+      const made = bytesFrom(algorithm.name, () => callSign(algorithm, key, data));
       return isPending(made) ? made.then(check) : check(made);
     },
   };

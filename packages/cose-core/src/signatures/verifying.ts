@@ -3,7 +3,9 @@ import type { CoseKey } from '../keys/cose-key.ts';
 import { VERIFY } from '../keys/operations.ts';
 import type { KeyTrial } from '../keys/try-keys.ts';
 import type { Authenticated } from '../layers/structure.ts';
+import { andThen, isPending } from '../plugins/awaitable.ts';
 import type { SignatureAlgorithm } from '../plugins/types.ts';
+import { callVerify } from './methods.ts';
 
 /** The check of one signature, which gives the key that verifies it. */
 export function signatureTrial(
@@ -11,14 +13,15 @@ export function signatureTrial(
   data: Authenticated,
   signature: Uint8Array,
 ): KeyTrial<CoseKey> {
+  let own = signature;
   return {
     algorithm,
     operation: VERIFY,
-    async attempt(key) {
-      const verdict: unknown = await (algorithm.verifyChunks
-        ? algorithm.verifyChunks(key, data.chunks(), signature)
-        : algorithm.verify(key, data.whole(), signature));
-      return verdict === true ? key : undefined;
+    attempt(key) {
+      const verdict = callVerify(algorithm, key, data, own);
+      // The next key will be tried in a later turn, when the caller may have reused its buffer.
+      if (isPending(verdict)) own = new Uint8Array(own);
+      return andThen(verdict, (settled) => (settled === true ? key : undefined));
     },
     refusal: () =>
       new CoseError(

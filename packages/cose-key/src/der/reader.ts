@@ -2,7 +2,13 @@
 import type { CoseError } from '@x/cose-core';
 import { der, stripLeadingZeros } from '@x/cose-core/toolkit';
 
-export const { INTEGER, BIT_STRING, OCTET_STRING, NULL, SEQUENCE } = der.tags;
+// Calls that are marked pure: a bundler would keep `der` for the sake of a destructuring.
+const tagOf = (type: keyof typeof der.tags): number => der.tags[type];
+export const INTEGER = /* @__PURE__ */ tagOf('INTEGER');
+export const BIT_STRING = /* @__PURE__ */ tagOf('BIT_STRING');
+export const OCTET_STRING = /* @__PURE__ */ tagOf('OCTET_STRING');
+export const NULL = /* @__PURE__ */ tagOf('NULL');
+export const SEQUENCE = /* @__PURE__ */ tagOf('SEQUENCE');
 
 const HIGH_BIT = 0x80;
 const IMPLICIT = 0x80;

@@ -9,7 +9,7 @@ import {
   type Verify,
 } from 'node:crypto';
 import { CoseError, type CoseKey } from '@x/cose-core';
-import { slicesOf } from '@x/cose-core/toolkit';
+import { goesToPool, imitatesNode, runInPool, slicesOf } from '@x/cose-core/toolkit';
 import type { Curve } from '../../keys/curves.ts';
 import type { HashName } from '../../parameters.ts';
 import type { SignatureEngine, Signer } from '../primitives.ts';
@@ -44,10 +44,16 @@ function whole(chunks: readonly Uint8Array[]): Uint8Array {
   );
 }
 
-function nativeSigner(curve: Curve, hash: HashName | undefined) {
+/** The arguments of node:crypto for a hash, which EdDSA lacks. */
+function callFor(hash: HashName | undefined) {
   const digest = hash?.replace('SHA-', 'sha');
   // RFC 9053 section 2.1: r and s side by side.
   const input = (key: KeyObject) => (digest ? { key, dsaEncoding: 'ieee-p1363' as const } : key);
+  return { digest, input };
+}
+
+function nativeSigner(curve: Curve, hash: HashName | undefined) {
+  const { digest, input } = callFor(hash);
   return {
     derivePoint: (key: CoseKey) => derivePoint(key, curve),
     sign(key: CoseKey, chunks: readonly Uint8Array[]): Uint8Array {
@@ -61,6 +67,27 @@ function nativeSigner(curve: Curve, hash: HashName | undefined) {
       return digest
         ? feed(createVerify(digest), chunks).verify(own, signature)
         : verify(null, whole(chunks), own, signature);
+    },
+  };
+}
+
+/** The same on the thread pool, whenever calls overlap. */
+function poolingSigner(curve: Curve, hash: HashName | undefined): Signer {
+  const inline = nativeSigner(curve, hash);
+  const { digest, input } = callFor(hash);
+  return {
+    derivePoint: inline.derivePoint,
+    sign(key, chunks) {
+      if (!goesToPool(chunks)) return inline.sign(key, chunks);
+      const [data, own] = [Buffer.concat(chunks), input(privateKeyOf(key, curve))];
+      const signing = runInPool<Buffer>((done) => sign(digest, data, own, done));
+      return signing.then((signature) => new Uint8Array(signature));
+    },
+    verify(key, chunks, signature) {
+      if (!goesToPool(chunks)) return inline.verify(key, chunks, signature);
+      const [data, proof] = [Buffer.concat(chunks), Buffer.from(signature)];
+      const own = input(publicKeyOf(key, curve));
+      return runInPool((done) => verify(digest, data, own, proof, done));
     },
   };
 }
@@ -99,6 +126,12 @@ export function triedSigner(curve: Curve, hash: HashName | undefined): Signer | 
   return works(native, curve) ? native : undefined;
 }
 
+/** As `triedSigner`, for the background form of a plugin's methods. */
+export function triedPoolingSigner(curve: Curve, hash: HashName | undefined): Signer | undefined {
+  const native = triedSigner(curve, hash);
+  return native && !imitatesNode() ? poolingSigner(curve, hash) : native;
+}
+
 function deferred(signer: Promise<Signer>): Signer {
   return {
     derivePoint: async (key) => (await signer).derivePoint(key),
@@ -108,9 +141,12 @@ function deferred(signer: Promise<Signer>): Signer {
 }
 
 /** node:crypto where it can do the curve and hash. Elsewhere it loads noble and picks from that. */
-export function nodeSigner<Name extends string>(pick: NobleFallback<Name>): SignatureEngine<Name> {
+export function nodeSigner<Name extends string>(
+  pick: NobleFallback<Name>,
+  tried: typeof triedSigner,
+): SignatureEngine<Name> {
   return signingWithHandles((curve, hash) => {
-    const native = triedSigner(curve, hash);
+    const native = tried(curve, hash);
     if (native) return native;
     return deferred(import('../noble/signature.ts').then((noble) => pick(noble)(curve, hash)));
   });
