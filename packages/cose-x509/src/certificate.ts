@@ -1,17 +1,15 @@
 // One certificate, read into what path validation needs: RFC 5280 section 4.
-import { AsnParser } from '@peculiar/asn1-schema';
 import * as x509 from '@peculiar/asn1-x509';
 import { CoseError } from '@x/cose-core';
-import { equalBytes, quote, toBase64url, toHex } from '@x/cose-core/toolkit';
-import { BitString, Boolean as BooleanElement, Sequence, type AsnType } from 'asn1js';
-import { elementsOf, malformed, parseAs, readDer } from './der.ts';
+import { quote, toHex } from '@x/cose-core/toolkit';
+import { textOf } from './der-reader.ts';
+import { malformed, parseAs } from './der.ts';
 import { nameKey, nameText } from './names.ts';
+import { readParts } from './parts.ts';
+import { usualParts, usualValue } from './usual-form.ts';
 
 /** Far above any real certificate. Reading a huge integer or identifier takes quadratic time. */
 const MAX_BYTES = 65_536;
-
-const CONTEXT_CLASS = 3;
-const EXTENSIONS_TAG = 3;
 
 /** What a certificate and a CRL have in common. */
 export interface Signed {
@@ -41,14 +39,20 @@ export interface Certificate extends Signed {
   readonly digests: WeakMap<object, Uint8Array>;
 }
 
-/** The value of an extension, if the certificate has it. */
+const extensionValues = /* @__PURE__ */ new WeakMap<x509.Extension, unknown>();
+
+/** The value of an extension, if the certificate has it. It is parsed once, so do not change it. */
 export function extensionOf<T>(
   { extensions }: Pick<Certificate, 'extensions'>,
   id: string,
   type: new () => T,
 ): T | undefined {
   const extension = extensions.get(id);
-  return extension && parseAs(type, extension.extnValue.buffer);
+  if (!extension) return undefined;
+  const known = extensionValues.get(extension) ?? usualValue(extension);
+  const value = known instanceof type ? known : parseAs(type, extension.extnValue.buffer);
+  extensionValues.set(extension, value);
+  return value;
 }
 
 /** An error that names the certificate at fault. */
@@ -61,22 +65,6 @@ export function refusal(
   return new CoseError(code, `certificate "${nameText(fields.subject).slice(0, 200)}" ${problem}`, {
     cause,
   });
-}
-
-/** The library passes over a field that is out of place, and with it a restriction may be lost. */
-function checkNothingSkipped(signed: AsnType, { extensions = [] }: x509.TBSCertificate): void {
-  const lists = elementsOf(signed).filter(
-    ({ idBlock }) => idBlock.tagClass === CONTEXT_CLASS && idBlock.tagNumber === EXTENSIONS_TAG,
-  );
-  const written = lists.flatMap(elementsOf).flatMap(elementsOf);
-  const isInOrder = (extension: AsnType) => {
-    // An identifier, then `critical` if it is there, then the value.
-    const [, ...rest] = elementsOf(extension);
-    return rest.length === (rest[0] instanceof BooleanElement ? 2 : 1);
-  };
-  if (written.length !== extensions.length || !written.every(isInOrder)) {
-    throw malformed('its extensions are out of place');
-  }
 }
 
 function extensionsOf({ version, extensions: list }: x509.TBSCertificate) {
@@ -92,28 +80,8 @@ function extensionsOf({ version, extensions: list }: x509.TBSCertificate) {
   return extensions;
 }
 
-function read(der: Uint8Array): Certificate {
-  const root = readDer(der);
-  const fields = AsnParser.fromASN(root, x509.Certificate).tbsCertificate;
-  const [signed, algorithm, signature, ...surplus] = elementsOf(root);
-  if (!signed || !algorithm || !(signature instanceof BitString) || surplus.length > 0) {
-    throw malformed('it must have three parts');
-  }
-  if (signature.valueBlock.unusedBits !== 0) throw malformed('its signature is not whole bytes');
-  // Section 4.1.1.2. The signed copy is the first sequence, after the version and serial number.
-  const signedAlgorithm = elementsOf(signed).find((element) => element instanceof Sequence);
-  if (
-    !signedAlgorithm ||
-    !equalBytes(signedAlgorithm.valueBeforeDecodeView, algorithm.valueBeforeDecodeView)
-  ) {
-    throw malformed('its two signature algorithms differ');
-  }
-  const { notBefore, notAfter } = fields.validity;
-  if ([notBefore, notAfter].some((time) => Number.isNaN(time.getTime().getTime()))) {
-    throw malformed('its validity holds no date');
-  }
-
-  checkNothingSkipped(signed, fields);
+function read(der: Uint8Array, id: string): Certificate {
+  const { signed, fields, signature } = usualParts(der) ?? readParts(der);
   const owner = { extensions: extensionsOf(fields) };
   const basic = extensionOf(owner, x509.id_ce_basicConstraints, x509.BasicConstraints);
   // The library gives a long integer as text.
@@ -128,9 +96,9 @@ function read(der: Uint8Array): Certificate {
   return {
     ...owner,
     der,
-    id: toBase64url(der),
-    signed: new Uint8Array(signed.valueBeforeDecodeView),
-    signature: new Uint8Array(signature.valueBlock.valueHexView),
+    id,
+    signed,
+    signature,
     digests: new WeakMap(),
     fields,
     subjectKey: nameKey(fields.subject),
@@ -143,11 +111,17 @@ function read(der: Uint8Array): Certificate {
   };
 }
 
+/** Equal for equal bytes, and for no others. */
+export function idOf(der: Uint8Array): string {
+  if (der.length > MAX_BYTES) throw malformed(`it is longer than ${MAX_BYTES} bytes`);
+  return textOf(der);
+}
+
 /** Reads a certificate from a copy of its DER. */
 export function parseCertificate(der: Uint8Array): Certificate {
-  if (der.length > MAX_BYTES) throw malformed(`it is longer than ${MAX_BYTES} bytes`);
+  const id = idOf(der);
   try {
-    return read(new Uint8Array(der));
+    return read(new Uint8Array(der), id);
   } catch (error) {
     throw error instanceof CoseError ? error : malformed('it lacks the structure of X.509', error);
   }

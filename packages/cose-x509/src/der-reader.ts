@@ -7,14 +7,24 @@ export const Tag = {
   INTEGER: 0x02,
   BIT_STRING: 0x03,
   OCTET_STRING: 0x04,
+  NULL: 0x05,
   OID: 0x06,
   ENUMERATED: 0x0a,
+  UTF8_STRING: 0x0c,
+  PRINTABLE_STRING: 0x13,
+  IA5_STRING: 0x16,
   UTC_TIME: 0x17,
   GENERALIZED_TIME: 0x18,
   SEQUENCE: 0x30,
+  SET: 0x31,
   PRIMITIVE: 0x80,
   CONSTRUCTED: 0xa0,
 } as const;
+
+/** For a serial number, a date or an object identifier. */
+const MAX_VALUE_BYTES = 128;
+/** A call may have only so many arguments. */
+const TEXT_SLICE = 4096;
 
 const LONG_LENGTH = 0x80;
 const TRUE = 0xff;
@@ -100,4 +110,30 @@ export class DerReader {
   finish(): void {
     if (this.#at < this.#end) throw malformedCrl('a field is surplus or out of place');
   }
+}
+
+/** The content of a number, a date or an identifier, which must be short. */
+export function valueOf({ content }: DerReader): Uint8Array {
+  if (content.length > 0 && content.length <= MAX_VALUE_BYTES) return content;
+  throw malformedCrl(`a number, date or identifier is empty or over ${MAX_VALUE_BYTES} bytes`);
+}
+
+/** A character for each byte. A spread would go through an iterator, for every entry of a CRL. */
+export function textOf(bytes: Uint8Array): string {
+  if (bytes.length <= TEXT_SLICE)
+    return String(Reflect.apply(String.fromCharCode, undefined, bytes));
+  return textOf(bytes.subarray(0, TEXT_SLICE)) + textOf(bytes.subarray(TEXT_SLICE));
+}
+
+/** RFC 5280 section 4.1.2.5: whole seconds in UTC, and two digits of a year mean 1950 to 2049. */
+export function readTime(fields: DerReader): number | undefined {
+  const short = fields.optional(Tag.UTC_TIME);
+  const element = short ?? fields.optional(Tag.GENERALIZED_TIME);
+  if (!element) return undefined;
+  const written = textOf(valueOf(element));
+  const text = short ? (written < '50' ? '20' : '19') + written : written;
+  const iso = text.replace(/^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)Z$/, '$1-$2-$3T$4:$5:$6.000Z');
+  const date = new Date(iso);
+  if (iso === text || date.toJSON() !== iso) throw malformedCrl('one of its dates is no date');
+  return date.getTime();
 }

@@ -3,6 +3,7 @@ import { CoseError, type HeaderBuckets, type ResolverContext } from '@x/cose-cor
 import { HEADER_X5T } from '@x/cose-core/iana';
 import { countOperation, quote } from '@x/cose-core/toolkit';
 import { parseCertificate, refusal, type Certificate } from './certificate.ts';
+import type { CertificateCache } from './certificate-cache.ts';
 import { nearMissIn, thumbprintOf, urlOf, x5bagOf, x5chainOf, type Thumbprint } from './headers.ts';
 import { countCertificates, toDerList, type CertificateInput } from './input.ts';
 import { mayHaveIssued } from './paths.ts';
@@ -17,6 +18,7 @@ export interface Sources {
   readonly fetcher: CertificateFetcher | undefined;
   /** The certificates of `leafCertificate`, the leaf first. */
   readonly given: readonly Certificate[];
+  readonly cache: CertificateCache;
 }
 
 /** The untrusted certificates of one layer. */
@@ -27,11 +29,11 @@ export interface Presented {
 }
 
 /** A bag may hold certificates that have nothing to do with the message, so one may be unreadable. */
-function parseBag(bag: readonly Uint8Array[]): Certificate[] {
+function parseBag(bag: readonly Uint8Array[], cache: CertificateCache): Certificate[] {
   const errors: unknown[] = [];
   const parsed = bag.flatMap((der) => {
     try {
-      return [parseCertificate(der)];
+      return [cache.parse(der)];
     } catch (error) {
       errors.push(error);
       return [];
@@ -53,7 +55,7 @@ async function fetchChain(
   url: string,
   fetcher: CertificateFetcher | undefined,
   context: ResolverContext,
-): Promise<Certificate[]> {
+): Promise<Uint8Array[]> {
   if (!fetcher) {
     throw new CoseError(
       'ERR_X509_MISSING',
@@ -73,7 +75,7 @@ async function fetchChain(
     );
   }
   countCertificates(context, list);
-  return list.map(parseCertificate);
+  return list;
 }
 
 /** Whether the protected bucket settles which certificates can be the leaf. */
@@ -117,15 +119,15 @@ function noLeaf(headers: HeaderBuckets): CoseError {
 export async function presentedIn(
   headers: HeaderBuckets,
   context: ResolverContext,
-  { trust, fetcher, given }: Sources,
+  { trust, fetcher, given, cache }: Sources,
 ): Promise<Presented> {
   const x5chain = x5chainOf(headers);
   const x5bag = x5bagOf(headers);
   const thumbprint = thumbprintOf(headers, context.registry);
   const url = urlOf(headers);
   countCertificates(context, [...x5chain.certificates, ...x5bag.certificates]);
-  const chain = x5chain.certificates.map(parseCertificate);
-  const bag = parseBag(x5bag.certificates);
+  const chain = x5chain.certificates.map(cache.parse);
+  const bag = parseBag(x5bag.certificates, cache);
   const all = [...given, ...chain, ...bag];
 
   // Anyone on the way can add an unprotected header, so it never overrules a protected bag.
@@ -153,7 +155,7 @@ export async function presentedIn(
 
   const isSettled = givenLeaf !== undefined || chain.length > 0 || bagDecides;
   if (leaves.length === 0 && url !== undefined && !isSettled) {
-    const fetched = await fetchChain(url, fetcher, context);
+    const fetched = (await fetchChain(url, fetcher, context)).map(cache.parse);
     all.push(...fetched);
     leaves = await narrow(fetched.slice(0, 1));
   }

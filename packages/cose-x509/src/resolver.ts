@@ -5,12 +5,14 @@ import {
   type Registry,
   type ResolverContext,
 } from '@x/cose-core';
-import type { CertificateDescription } from './description.ts';
+import { CertificateCache } from './certificate-cache.ts';
+import { describe, type CertificateDescription } from './description.ts';
 import type { CertificateInput } from './input.ts';
+import { LeafKeys } from './leaf-keys.ts';
 import { presentedIn, protectsLeaf, readGivenLeaf } from './leaves.ts';
 import { findPaths } from './paths.ts';
 import { readTrust, type LeafKeyUsage, type TrustOptions } from './trust.ts';
-import { demandsOf, resultOf } from './validation.ts';
+import { demandsOf } from './validation.ts';
 
 /** Options of `createX509Resolver`. */
 export interface X509ResolverOptions extends TrustOptions {
@@ -55,9 +57,9 @@ function usageFor({ alg }: MessageHeaders, { algorithms }: Registry): LeafKeyUsa
 export function createX509Resolver(options: X509ResolverOptions): X509Resolver {
   const trust = readTrust(options);
   const { requireProtected, fetchCertificates: fetcher } = options;
-  const sources = { trust, fetcher, given: readGivenLeaf(options.leafCertificate) };
-  // Each validation makes new keys, so calls that overlap never see each other's chains.
-  const chains = new WeakMap<CoseKey, readonly CertificateDescription[]>();
+  const cache = new CertificateCache();
+  const sources = { trust, fetcher, cache, given: readGivenLeaf(options.leafCertificate) };
+  const leafKeys = new LeafKeys();
 
   async function resolve(headers: MessageHeaders, context: ResolverContext): Promise<CoseKey[]> {
     if (requireProtected && !protectsLeaf(headers)) {
@@ -70,16 +72,15 @@ export function createX509Resolver(options: X509ResolverOptions): X509Resolver {
     const demands = demandsOf(trust, usageFor(headers, context.registry));
     const paths = await findPaths(leaves, all, demands, context);
 
-    // In a bag, a leaf with a key of an unknown type must not hide the others.
-    const results = await Promise.allSettled(paths.map((path) => resultOf(path, context.registry)));
     const keys: CoseKey[] = [];
     let failure: unknown;
-    for (const result of results) {
-      if (result.status === 'rejected') {
-        failure ??= result.reason;
-      } else {
-        chains.set(result.value.key, result.value.chain);
-        keys.push(result.value.key);
+    for (const path of paths) {
+      cache.keep(path);
+      try {
+        keys.push(await leafKeys.keyOf(path, context.registry));
+      } catch (error) {
+        // In a bag, a leaf with a key of an unknown type must not hide the others.
+        failure ??= error;
       }
     }
     if (keys.length === 0) throw failure;
@@ -87,8 +88,8 @@ export function createX509Resolver(options: X509ResolverOptions): X509Resolver {
   }
 
   function chainOf(key: CoseKey): readonly CertificateDescription[] {
-    const chain = chains.get(key);
-    if (chain) return chain;
+    const path = leafKeys.pathOf(key);
+    if (path) return path.map(describe);
     throw new CoseError('ERR_INVALID_ARGUMENT', 'chainOf takes a key that this resolver gave');
   }
 

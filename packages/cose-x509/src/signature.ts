@@ -1,4 +1,5 @@
 // The signature on a certificate or CRL: RFC 4055 (RSA), RFC 5758 (ECDSA) and RFC 8410 (Ed25519).
+import { verifierFor } from '#platform';
 import * as rsa from '@peculiar/asn1-rsa';
 import { AsnConvert } from '@peculiar/asn1-schema';
 import { AlgorithmIdentifier, SubjectPublicKeyInfo } from '@peculiar/asn1-x509';
@@ -8,21 +9,12 @@ import { ecdsaSignatureFromDer, importKey } from '@x/cose-key';
 import { ObjectIdentifier } from 'asn1js';
 import { refusal, type Certificate, type Signed } from './certificate.ts';
 import { parseAs, readDer } from './der.ts';
+import type { Hash, Scheme, Verifier } from './platform/types.ts';
 
 /** What a call allows an issuer's key: its limits, and the curves that its plugins declare. */
 export interface Allowance {
   readonly limits: Limits;
   readonly registry?: Registry | undefined;
-}
-
-type Hash = 'SHA-256' | 'SHA-384' | 'SHA-512';
-
-/** An algorithm, as WebCrypto takes it for both import and verification. */
-interface Scheme {
-  readonly name: 'ECDSA' | 'Ed25519' | 'RSA-PSS' | 'RSASSA-PKCS1-v1_5';
-  readonly hash?: Hash;
-  readonly saltLength?: number;
-  readonly namedCurve?: string;
 }
 
 /** Nothing that uses SHA-1 or MD5 is here. */
@@ -75,8 +67,21 @@ function schemeOf({ algorithm, parameters }: AlgorithmIdentifier): Scheme | unde
   return algorithm === rsa.id_RSASSA_PSS ? pssScheme(parameters) : undefined;
 }
 
-function importSpki(key: SubjectPublicKeyInfo, algorithm: Scheme): Promise<CryptoKey> {
-  return crypto.subtle.importKey('spki', AsnConvert.serialize(key), algorithm, false, ['verify']);
+const verifiers = /* @__PURE__ */ new WeakMap<Certificate, Verifier>();
+
+/** An issuer's key, made ready once. */
+function verifierOf(issuer: Certificate): Verifier {
+  let verifier = verifiers.get(issuer);
+  if (!verifier) {
+    const spki = issuer.fields.subjectPublicKeyInfo;
+    // WebCrypto imports no key that is marked for PSS.
+    const isRsa = [rsa.id_rsaEncryption, rsa.id_RSASSA_PSS].includes(spki.algorithm.algorithm);
+    const algorithm = isRsa ? rsa.rsaEncryption : spki.algorithm;
+    const plain = new SubjectPublicKeyInfo({ algorithm, subjectPublicKey: spki.subjectPublicKey });
+    verifier = verifierFor(AsnConvert.serialize(plain));
+    verifiers.set(issuer, verifier);
+  }
+  return verifier;
 }
 
 /** RFC 4055 section 3.3: a key that is marked for PSS does nothing else, and may fix the hash. */
@@ -111,9 +116,7 @@ async function verifyRsa(
   const exponent = new Uint8Array(publicExponent).reduce((sum, byte) => sum * 256 + byte, 0);
   if (exponent < 3 || exponent >= 2 ** 33 || exponent % 2 === 0) return false;
   if (signature.length !== digits.length) return false;
-  // WebCrypto imports no key that is marked for PSS.
-  const plain = new SubjectPublicKeyInfo({ algorithm: rsa.rsaEncryption, subjectPublicKey });
-  return await crypto.subtle.verify(scheme, await importSpki(plain, scheme), signature, signed);
+  return await verifierOf(issuer)(scheme, signature, signed);
 }
 
 async function verifyOnPluginCurve(
@@ -149,12 +152,7 @@ async function verifyEcdsa(
   const curve = ISSUER_CURVES.find(({ oid }) => oid === curveOid);
   if (!curve) return await verifyOnPluginCurve(scheme, certificate, issuer, registry);
   const raw = new Uint8Array(ecdsaSignatureFromDer(signature, curve.crv));
-  return await crypto.subtle.verify(
-    scheme,
-    await importSpki(spki, { ...scheme, namedCurve: curve.name }),
-    raw,
-    signed,
-  );
+  return await verifierOf(issuer)({ ...scheme, namedCurve: curve.name }, raw, signed);
 }
 
 async function verify(
@@ -165,8 +163,29 @@ async function verify(
 ): Promise<boolean> {
   if (scheme.name === 'ECDSA') return await verifyEcdsa(scheme, certificate, issuer, registry);
   if (scheme.name !== 'Ed25519') return await verifyRsa(scheme, certificate, issuer, limits);
-  const key = await importSpki(issuer.fields.subjectPublicKeyInfo, scheme);
-  return await crypto.subtle.verify(scheme, key, certificate.signature, certificate.signed);
+  return await verifierOf(issuer)(scheme, certificate.signature, certificate.signed);
+}
+
+/** For each certificate, the issuers whose signature on it has held, and under what allowance. */
+const checked = /* @__PURE__ */ new WeakMap<Certificate, WeakMap<Certificate, Allowance>>();
+
+function isChecked(certificate: Certificate, issuer: Certificate, now: Allowance): boolean {
+  const then = checked.get(certificate)?.get(issuer);
+  return (
+    then !== undefined &&
+    then.registry === now.registry &&
+    then.limits.minRsaBits === now.limits.minRsaBits &&
+    then.limits.maxRsaBits === now.limits.maxRsaBits
+  );
+}
+
+function markChecked(
+  certificate: Certificate,
+  issuer: Certificate,
+  { limits, registry }: Allowance,
+): void {
+  const issuers = checked.get(certificate) ?? new WeakMap<Certificate, Allowance>();
+  checked.set(certificate, issuers.set(issuer, { limits, registry }));
 }
 
 /** Refuses a certificate that the issuer's key did not sign with a sound algorithm. */
@@ -175,6 +194,7 @@ export async function checkSignature(
   issuer: Certificate,
   allowance: Allowance,
 ): Promise<void> {
+  if (isChecked(certificate, issuer, allowance)) return;
   const { signature: identifier } = certificate.fields;
   const scheme = schemeOf(identifier);
   if (!scheme) {
@@ -186,7 +206,9 @@ export async function checkSignature(
   }
   let cause: unknown;
   try {
-    if (await verify(scheme, certificate, issuer, allowance)) return;
+    if (await verify(scheme, certificate, issuer, allowance)) {
+      return markChecked(certificate, issuer, allowance);
+    }
   } catch (error) {
     if (error instanceof CoseError && OWN_REFUSALS.includes(error.code)) throw error;
     cause = error;

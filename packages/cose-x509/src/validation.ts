@@ -5,7 +5,7 @@ import { parseCertificate } from './certificate.ts';
 import { describe, type CertificateDescription } from './description.ts';
 import { countCertificates, toDerList, type CertificateInput } from './input.ts';
 import { findPaths } from './paths.ts';
-import type { Demands, Path } from './rules.ts';
+import type { Demands } from './rules.ts';
 import { readTrust, type LeafKeyUsage, type Trust, type TrustOptions } from './trust.ts';
 
 /** Options of `validateChain`. */
@@ -26,14 +26,6 @@ export interface ValidatedChain {
 /** Fills in what the caller left to the moment of validation. */
 export function demandsOf(trust: Trust, usage: LeafKeyUsage): Demands {
   return { ...trust, time: trust.time ?? Date.now(), keyUsage: trust.keyUsage ?? usage };
-}
-
-/** A valid path, as the caller gets it. */
-export async function resultOf(
-  path: Path,
-  registry: Registry | undefined,
-): Promise<ValidatedChain> {
-  return { key: await importKey(path[0].der, { registry }), chain: path.map(describe) };
 }
 
 /**
@@ -61,5 +53,5 @@ export async function validateChain(
   countCertificates(budget, list);
   const presented = list.map(parseCertificate);
   const [path] = await findPaths(presented.slice(0, 1), presented, demands, budget);
-  return await resultOf(path, registry);
+  return { key: await importKey(path[0].der, { registry }), chain: path.map(describe) };
 }

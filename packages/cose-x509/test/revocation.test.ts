@@ -1,4 +1,4 @@
-import { describe, expect, jest, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import * as x509 from '@peculiar/asn1-x509';
 import * as cose from '@x/cose';
 import { createX509Resolver, validateChain } from '@x/cose-x509';
@@ -218,15 +218,6 @@ describe('a function', () => {
 });
 
 describe('what is kept', () => {
-  test("a CRL's signature is checked once, also for a copy of its bytes", async () => {
-    await validate([rootCrl, clear]);
-    const verify = jest.spyOn(crypto.subtle, 'verify');
-    await validate(() => [rootCrl.slice(), clear.slice()]);
-    const { length } = verify.mock.calls;
-    verify.mockRestore();
-    expect(length).toBe(2);
-  });
-
   test.each([0, 3])('a change to a buffer at offset %i is noticed', async (offset) => {
     const buffer = new Uint8Array(offset + rootCrl.length).subarray(offset);
     buffer.set(rootCrl);

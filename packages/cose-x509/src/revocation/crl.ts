@@ -6,15 +6,13 @@ import { ObjectIdentifier } from 'asn1js';
 import type { Signed } from '../certificate.ts';
 import { parseAs, readDer } from '../der.ts';
 import { nameKey } from '../names.ts';
-import { DerReader, malformedCrl, Tag } from '../der-reader.ts';
+import { DerReader, malformedCrl, readTime, Tag, textOf, valueOf } from '../der-reader.ts';
 import { FULL_SCOPE, readScope, type Scope } from './scope.ts';
 
 /** Room for 300,000 entries with long serial numbers and reasons. */
 export const MAX_CRL_BYTES = 16 * 2 ** 20;
 /** For a name or a list of extensions, parts of which the library reads. */
 const MAX_FIELD_BYTES = 65_536;
-/** For a serial number, a date or an object identifier. */
-const MAX_VALUE_BYTES = 128;
 
 const VERSION_2 = 1;
 const SIGN_BIT = 0x80;
@@ -53,16 +51,6 @@ type Extensions = ReadonlyMap<string, Extension>;
 
 const NO_EXTENSIONS: Extensions = /* @__PURE__ */ new Map();
 
-function valueOf({ content }: DerReader): Uint8Array {
-  if (content.length > 0 && content.length <= MAX_VALUE_BYTES) return content;
-  throw malformedCrl(`a number, date or identifier is empty or over ${MAX_VALUE_BYTES} bytes`);
-}
-
-/** A character for each byte. A spread would go through an iterator, for every entry. */
-function textOf(bytes: Uint8Array): string {
-  return String(Reflect.apply(String.fromCharCode, undefined, bytes));
-}
-
 /** Text that is equal for equal integers, so that padding cannot hide an entry. */
 export function serialKey(integer: Uint8Array): string {
   const padding = (at: number) => ((integer[at + 1] ?? 0) < SIGN_BIT ? 0 : 0xff);
@@ -75,19 +63,6 @@ function bounded(field: DerReader): Uint8Array {
   const { whole } = field;
   if (whole.length <= MAX_FIELD_BYTES) return whole;
   throw malformedCrl(`a field is longer than ${MAX_FIELD_BYTES} bytes`);
-}
-
-/** Section 5.1.2.4: whole seconds in UTC, and two digits of a year mean 1950 to 2049. */
-function readTime(fields: DerReader): number | undefined {
-  const short = fields.optional(Tag.UTC_TIME);
-  const element = short ?? fields.optional(Tag.GENERALIZED_TIME);
-  if (!element) return undefined;
-  const written = textOf(valueOf(element));
-  const text = short ? (written < '50' ? '20' : '19') + written : written;
-  const iso = text.replace(/^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)Z$/, '$1-$2-$3T$4:$5:$6.000Z');
-  const date = new Date(iso);
-  if (iso === text || date.toJSON() !== iso) throw malformedCrl('one of its dates is no date');
-  return date.getTime();
 }
 
 function readExtensions(list: DerReader | undefined): Extensions {
