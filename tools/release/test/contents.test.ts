@@ -7,7 +7,7 @@ import { inScratchFolder } from '../src/processes.ts';
 import { ROOT } from '../src/workspace.ts';
 
 const SOUND = {
-  'package.json': '{"dependencies": {"a": "^1.0.0"}}',
+  'package.json': '{"exports": "./dist/a.js", "dependencies": {"a": "^1.0.0"}}',
   LICENSE: readFileSync(join(ROOT, 'LICENSE'), 'utf8'),
   'README.md': '# a',
   'src/a.ts': 'export {};',
@@ -21,10 +21,18 @@ test.each([
   [{ LICENSE: null }, ["LICENSE is not the repository's"]],
   [{ '.env': 'x' }, ['.env does not belong']],
   [{ 'dist/old.js.map': '{}' }, ['dist/old.js.map is stale']],
+  [{ 'dist/old.js': 'export {};' }, ['dist/old.js is stale', 'dist/old.js has no source map']],
+  [
+    {
+      'dist/b.js': '//# sourceMappingURL=a.js.map',
+      'dist/a.js': 'import "./b.js";\n//# sourceMappingURL=a.js.map',
+    },
+    [],
+  ],
   [{ 'dist/a.js.map': null }, ['dist/a.js has no source map']],
   [{ 'dist/a.js.map': '{"sources": ["../b.ts"]}' }, ['dist/a.js maps to the missing b.ts']],
   [
-    { 'package.json': '{"peerDependencies": {"a": "workspace:^"}}' },
+    { 'package.json': '{"exports": "./dist/a.js", "peerDependencies": {"a": "workspace:^"}}' },
     ['a has the range workspace:^, which is no version'],
   ],
 ])('a package with %j has the problems %j', (changes, problems) =>

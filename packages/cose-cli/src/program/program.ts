@@ -50,7 +50,7 @@ export function createProgram(output: OutputConfiguration, dispatch: Dispatch): 
   const readManifest: (path: string) => { version: string } = createRequire(import.meta.url);
   const program = new Command('cose')
     .description('Sign, verify, encrypt, decrypt and inspect COSE messages and CWTs.')
-    .version(readManifest('../../package.json').version)
+    .version(readManifest('@x/cose-cli/package.json').version)
     .exitOverride()
     .configureOutput(output)
     .showHelpAfterError('Add --help for the flags and an example.')

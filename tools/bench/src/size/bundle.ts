@@ -10,9 +10,9 @@ export interface Bundle {
   readonly modules: ReadonlyMap<string, number>;
 }
 
-/** `packages/cwt/dist/verify.js` as `@x/cwt/verify.js`, and a dependency by its package. */
+/** `packages/cwt/src/verify.ts` as `@x/cwt/verify.ts`, and a dependency by its package. */
 const moduleName = (path: string): string =>
-  path.replace(/^.*node_modules\//, '').replace(/^packages\/([^/]+)\/dist\//, '@x/$1/');
+  path.replace(/^.*node_modules\//, '').replace(/^packages\/([^/]+)\/(?:dist|src)\//, '@x/$1/');
 
 function programs(all: readonly Imports[]): Plugin {
   const source = (imports: Imports = {}): string =>
@@ -35,7 +35,7 @@ function programs(all: readonly Imports[]): Plugin {
 const withoutFallbacks: Plugin = {
   name: 'without-fallbacks',
   setup(bundler) {
-    bundler.onResolve({ filter: /noble|fallback/ }, ({ kind }) =>
+    bundler.onResolve({ filter: /^\./ }, ({ kind }) =>
       kind === 'dynamic-import' ? { external: true } : undefined,
     );
   },
@@ -44,7 +44,7 @@ const withoutFallbacks: Plugin = {
 /** Bundles each program on its own from the built packages: minified, for browsers by default. */
 export async function bundleEach<T extends { readonly imports: Imports }>(
   subjects: readonly T[],
-  options: Pick<BuildOptions, 'platform' | 'minifyIdentifiers'> = {},
+  options: Pick<BuildOptions, 'platform' | 'minifyIdentifiers' | 'conditions'> = {},
 ): Promise<(T & Bundle)[]> {
   const { outputFiles, metafile } = await build({
     entryPoints: subjects.map((_, at) => ({ in: String(at), out: String(at) })),

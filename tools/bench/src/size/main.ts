@@ -56,7 +56,9 @@ await runCommand('size', async () => {
     size: gzipSync(bundle.code, { level: 9 }).length,
   }));
   if (values.modules) {
-    for (const bundle of bundles) console.log(`${formatModules(bundle, values.markdown)}\n`);
+    // The built packages have their modules joined.
+    for (const bundle of await bundleEach(BUDGETS, { conditions: ['@x/source'] }))
+      console.log(`${formatModules(bundle, values.markdown)}\n`);
   }
   const rows = bundles.map(({ name, code, size, target, ceiling }) => [
     name,

@@ -7,14 +7,15 @@ const READER = /^(verify|decrypt|decode|open|createCwtVerifier)/;
 const WRITER = /^(create(?!Registry|CwtVerifier)|add|edit|wrap|encode)/;
 const PACKAGES = { '@x/cose-core': Object.keys(core), '@x/cwt': Object.keys(cwt) };
 
-const WRITING_MODULES = [
-  '@x/cbor-canonical/encoder.js',
-  '@x/cbor-canonical/diagnose.js',
-  '@x/cose-core/headers/writing.js',
-  '@x/cose-core/layers/writing.js',
-  '@x/cose-core/signatures/signing.js',
-  '@x/cose-core/recipients/sealing.js',
-  '@x/cwt/claims-input.js',
+/** A function or class that each writing module cannot do without. */
+const WRITING_PARTS = [
+  'Encoder',
+  'diagnose',
+  'toHeaderMap',
+  'startWriting',
+  'signLayer',
+  'conveyContentKey',
+  'toClaims',
 ];
 
 const namesLike = (pattern: RegExp): [string, string[]][] =>
@@ -23,10 +24,12 @@ const namesLike = (pattern: RegExp): [string, string[]][] =>
     names.filter((name) => pattern.test(name)),
   ]);
 
-const WRITING_CODE = [...WRITING_MODULES, ...namesLike(WRITER).flatMap(([, names]) => names)];
+const WRITING_CODE = [...WRITING_PARTS, ...namesLike(WRITER).flatMap(([, names]) => names)];
 
-function writingCodeIn({ code, modules }: Bundle): string[] {
-  return WRITING_CODE.filter((name) => modules.has(name) || code.includes(`function ${name}(`));
+function writingCodeIn({ code }: Bundle): string[] {
+  return WRITING_CODE.filter((name) =>
+    new RegExp(`function ${name}\\d?\\(|\\b${name}\\d?=class`).test(code),
+  );
 }
 
 /** One check for each reader, and one that writing code is recognised where it does belong. */

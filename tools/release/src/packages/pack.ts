@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { pnpm, run } from '../processes.ts';
 import { filesIn, type Package } from '../workspace.ts';
 
@@ -7,11 +7,34 @@ export interface Tarball extends Package {
   readonly file: string;
 }
 
-/** The files of dist/ whose source is gone. Neither tsc nor turbo's cache removes them. */
+/** A built file, and those of its package that it imports, however indirectly. */
+function reachedFrom(dist: string, entries: readonly string[]): Set<string> {
+  const reached = new Set(entries);
+  for (const file of reached) {
+    const imports = readFileSync(join(dist, file), 'utf8').matchAll(/["'](\.\.?\/[^"']+\.js)["']/g);
+    for (const [, path = ''] of imports) {
+      const imported = posix.join(posix.dirname(file), path);
+      if (existsSync(join(dist, imported))) reached.add(imported);
+    }
+  }
+  return reached;
+}
+
+/** The files of dist/ that an earlier build has left. Turbo's cache does not remove them. */
 export function staleFiles(folder: string): string[] {
-  const sourceOf = (file: string) => file.replace(/\.(js|d\.ts)(\.map)?$/, '.ts');
-  return filesIn(join(folder, 'dist'))
-    .filter((file) => !existsSync(join(folder, 'src', sourceOf(file))))
+  const dist = join(folder, 'dist');
+  const files = filesIn(dist);
+  const manifest = readFileSync(join(folder, 'package.json'), 'utf8');
+  const entries = files.filter(
+    (file) => file.endsWith('.js') && manifest.includes(`"./dist/${file}"`),
+  );
+  const code = reachedFrom(dist, entries);
+  const isCurrent = (file: string): boolean =>
+    file.endsWith('.d.ts')
+      ? existsSync(join(folder, 'src', file.replace(/\.d\.ts$/, '.ts')))
+      : code.has(file);
+  return files
+    .filter((file) => !isCurrent(file.replace(/\.map$/, '')))
     .map((file) => `dist/${file}`);
 }
 

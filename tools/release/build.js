@@ -1,0 +1,44 @@
+// Builds the package in the working folder. It runs before anything is built, so it is JavaScript.
+//
+// Node takes about a millisecond to load each file, so a package's modules are joined: one file for
+// each entry, and one for what entries share. Every condition gets the same files, so that a
+// program which is resolved in two ways, as under Vitest, still has one copy of each class.
+/// <reference types="node" />
+import { execSync } from 'node:child_process';
+import { readFileSync, rmSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { build } from 'rolldown';
+
+/** An algorithm package's own entry on Node. It is joined apart from the others, into fewer files. */
+const NODE_ENTRY = 'node';
+
+/** @type {(text: string) => { exports?: unknown, imports?: unknown, bin?: unknown }} */
+const parseManifest = JSON.parse;
+const { exports, imports, bin } = parseManifest(readFileSync('package.json', 'utf8'));
+const targets = JSON.stringify([exports, imports, bin]).matchAll(/"\.\/dist\/([^"]+)\.js"/g);
+
+const entries = [...new Set(Array.from(targets, ([, name = '']) => name))];
+
+/** @param {string[]} names */
+const join = (names) =>
+  build({
+    input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
+    external: (specifier) => !/^(\.|src\/)/.test(specifier) && !isAbsolute(specifier),
+    platform: 'neutral',
+    tsconfig: 'tsconfig.build.json',
+    transform: { target: 'es2022' },
+    output: {
+      dir: 'dist',
+      chunkFileNames: 'chunks/[name]-[hash].js',
+      minifyInternalExports: false,
+      // Node reads them on each start. The declarations and the source have them.
+      comments: { jsdoc: false },
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+    },
+  });
+
+rmSync('dist', { recursive: true, force: true });
+execSync('tsc -p tsconfig.build.json --emitDeclarationOnly', { stdio: 'inherit' });
+await join(entries.filter((entry) => entry !== NODE_ENTRY));
+if (entries.includes(NODE_ENTRY)) await join([NODE_ENTRY]);
