@@ -4,8 +4,8 @@ import { parseArgs } from 'node:util';
 import { messageOf, runCommand } from '../command.ts';
 import { ROOT } from '../repository.ts';
 import { openArena } from './arena.ts';
+import { BOUND_ROWS } from './bounds.ts';
 import { drawChart } from './chart.ts';
-import { measureMemory, MEMORY_ROWS } from './memory.ts';
 import { installPeers, peerVersions } from './peers.ts';
 import { describeRun, formatRatio, formatResults, type Result } from './report.ts';
 import { compare } from './rounds.ts';
@@ -45,20 +45,21 @@ await runCommand('bench', async () => {
   };
   const filter = new RegExp(values.filter, 'i');
   const rows = ROWS.filter(({ work, against }) => filter.test(`${work} vs ${against}`));
-  const memoryRows = MEMORY_ROWS.filter(({ work }) => filter.test(work));
-  if (rows.length + memoryRows.length === 0) {
+  const boundRows = BOUND_ROWS.filter(({ work }) => filter.test(work));
+  if (rows.length + boundRows.length === 0) {
     throw new Error(`no row matches ${String(filter)}; try a word such as Mac0, floor or CBOR`);
   }
   if (peerVersions().some(([peer]) => rows.some(({ against }) => against === peer))) installPeers();
 
   // Memory comes first, while this process is small: on Linux a child inherits its parent's peak.
-  const memory = memoryRows.map((row) => ({ ...row, extra: measureMemory(row) }));
+  const bounds = boundRows.map((row) => ({ ...row, amount: row.measure() }));
   const results: Result[] = [];
   const arena = openArena(values.profile ? ['--cpu-prof', `--cpu-prof-dir=${values.profile}`] : []);
-  for (const { sides, ...row } of rows) {
+  for (const { sides, stretch = 1, ...row } of rows) {
     const name = `${row.work} vs ${row.against}`;
     try {
-      const comparison = await compare(...(await sides(arena)), schedule);
+      const milliseconds = stretch * schedule.milliseconds;
+      const comparison = await compare(...(await sides(arena)), { ...schedule, milliseconds });
       results.push({ ...row, ...comparison });
       if (process.stderr.isTTY) console.error(`${name}: ${formatRatio(comparison.ratio)}`);
     } catch (error) {
@@ -68,7 +69,7 @@ await runCommand('bench', async () => {
   }
   arena.close();
 
-  console.log(`${formatResults(results, memory, values.report)}\n\n${describeRun(schedule)}`);
+  console.log(`${formatResults(results, bounds, values.report)}\n\n${describeRun(schedule)}`);
   if (values.report && results.length === rows.length) {
     mkdirSync(join(ROOT, 'docs'), { recursive: true });
     writeFileSync(join(ROOT, 'docs/performance.svg'), drawChart(results));

@@ -1,6 +1,6 @@
 /** The bare `node:crypto` calls: the floor, and the reference that outputs are checked with. */
 import * as crypto from 'node:crypto';
-import { memberBytes, type Keys, type Parts } from './job.ts';
+import { memberBytes, type Algorithm, type Keys, type Parts } from './job.ts';
 
 const NONE = new Uint8Array();
 const IV_LENGTH = 12;
@@ -14,10 +14,25 @@ export function keyObject(key: crypto.JsonWebKey): crypto.KeyObject {
   return (key.d ? crypto.createPrivateKey : crypto.createPublicKey)({ key, format: 'jwk' });
 }
 
-function signatureArguments({ algorithm }: Keys, key: crypto.KeyObject) {
-  return algorithm === 'ES256'
-    ? (['sha256', { key, dsaEncoding: 'ieee-p1363' }] as const)
-    : ([null, key] as const);
+function signatureArguments(algorithm: Algorithm, key: crypto.KeyObject) {
+  if (algorithm === 'Ed25519') return [null, key] as const;
+  if (algorithm === 'RS256') return ['sha256', key] as const;
+  if (algorithm === 'PS256') {
+    const { RSA_PKCS1_PSS_PADDING: padding, RSA_PSS_SALTLEN_DIGEST: saltLength } = crypto.constants;
+    return ['sha256', { key, padding, saltLength }] as const;
+  }
+  return [algorithm === 'ES384' ? 'sha384' : 'sha256', { key, dsaEncoding: 'ieee-p1363' }] as const;
+}
+
+/** Throws unless a signature verifies. */
+export function requireSignature(
+  algorithm: Algorithm,
+  key: crypto.KeyObject,
+  covered: Uint8Array,
+  proof: Uint8Array,
+): void {
+  const [hash, verifyingKey] = signatureArguments(algorithm, key);
+  if (!crypto.verify(hash, covered, verifyingKey, proof)) throw new Error('the signature is wrong');
 }
 
 /** Prepares the call that signs, MACs or encrypts. */
@@ -36,7 +51,7 @@ export function sealer(keys: Keys, covered: Uint8Array, payload: Uint8Array): ()
   if (keys.algorithm === 'HMAC-256') {
     return () => proven(crypto.createHmac('sha256', key).update(covered).digest());
   }
-  const [hash, signingKey] = signatureArguments(keys, key);
+  const [hash, signingKey] = signatureArguments(keys.algorithm, key);
   return () => proven(crypto.sign(hash, covered, signingKey));
 }
 
@@ -62,6 +77,6 @@ export function opener(keys: Keys, parts: Parts, payload: Uint8Array): () => Uin
         crypto.timingSafeEqual(crypto.createHmac('sha256', key).update(covered).digest(), proof),
       );
   }
-  const [hash, verifyingKey] = signatureArguments(keys, key);
+  const [hash, verifyingKey] = signatureArguments(keys.algorithm, key);
   return () => accept(crypto.verify(hash, covered, verifyingKey, proof));
 }

@@ -1,5 +1,5 @@
 /** Makes and takes apart messages without any contestant's COSE code. */
-import { generateKeyPairSync, randomBytes } from 'node:crypto';
+import { createPrivateKey, createPublicKey, generateKeyPairSync, randomBytes } from 'node:crypto';
 import { CborTag, decode, encode, type CborValue } from '@x/cbor-canonical';
 import * as iana from '@x/cose-core/iana';
 import { KID, type Algorithm, type Keys, type Parts } from './job.ts';
@@ -10,10 +10,31 @@ const NONE = new Uint8Array();
 /** Each algorithm's identifier, with the tag and context of its message type (RFC 9052, 9053). */
 export const FORMS = {
   ES256: { id: -7, tag: iana.TAG_SIGN1, context: 'Signature1' },
+  ES384: { id: -35, tag: iana.TAG_SIGN1, context: 'Signature1' },
+  PS256: { id: -37, tag: iana.TAG_SIGN1, context: 'Signature1' },
+  RS256: { id: -257, tag: iana.TAG_SIGN1, context: 'Signature1' },
   Ed25519: { id: -8, tag: iana.TAG_SIGN1, context: 'Signature1' },
   'HMAC-256': { id: 5, tag: iana.TAG_MAC0, context: 'MAC0' },
   A128GCM: { id: 1, tag: iana.TAG_ENCRYPT0, context: 'Encrypt0' },
 } as const;
+
+const GENERATORS = {
+  ES256: () => generateKeyPairSync('ec', { namedCurve: 'P-256' }),
+  ES384: () => generateKeyPairSync('ec', { namedCurve: 'P-384' }),
+  PS256: () => generateKeyPairSync('rsa', { modulusLength: 2048 }),
+  RS256: () => generateKeyPairSync('rsa', { modulusLength: 2048 }),
+  Ed25519: () => generateKeyPairSync('ed25519'),
+  X25519: () => generateKeyPairSync('x25519'),
+};
+
+/** By way of PEM: on Node 20, exporting a generated key as a JWK can hang. */
+export function generateKeyPair(use: keyof typeof GENERATORS): Omit<Keys, 'algorithm'> {
+  const pem = GENERATORS[use]().privateKey.export({ type: 'pkcs8', format: 'pem' });
+  return {
+    writingKey: createPrivateKey(pem).export({ format: 'jwk' }),
+    readingKey: createPublicKey(pem).export({ format: 'jwk' }),
+  };
+}
 
 /** A fresh key for an algorithm. */
 export function generateKeys(algorithm: Algorithm): Keys {
@@ -21,24 +42,21 @@ export function generateKeys(algorithm: Algorithm): Keys {
     const k = randomBytes(algorithm === 'A128GCM' ? 16 : 32).toString('base64url');
     return { algorithm, writingKey: { kty: 'oct', k }, readingKey: { kty: 'oct', k } };
   }
-  const { privateKey, publicKey } =
-    algorithm === 'ES256'
-      ? generateKeyPairSync('ec', { namedCurve: 'P-256' })
-      : generateKeyPairSync('ed25519');
-  return {
-    algorithm,
-    writingKey: privateKey.export({ format: 'jwk' }),
-    readingKey: publicKey.export({ format: 'jwk' }),
-  };
+  return { algorithm, ...generateKeyPair(algorithm) };
 }
 
 const protectedBucket = (algorithm: Algorithm): Uint8Array =>
   encode(new Map([[iana.HEADER_ALG, FORMS[algorithm].id]]));
 
-/** Puts parts into a message with `alg` protected and `kid` unprotected. */
-export function envelop(algorithm: Algorithm, payload: Uint8Array, parts: Parts): Uint8Array {
+/** Puts parts into a message with `alg` protected and `kid`, or else these headers, unprotected. */
+export function envelop(
+  algorithm: Algorithm,
+  payload: Uint8Array,
+  parts: Parts,
+  headers: readonly [number, Uint8Array][] = [[iana.HEADER_KID, Buffer.from(KID)]],
+): Uint8Array {
   const encrypted = algorithm === 'A128GCM';
-  const unprotected = new Map<CborValue, CborValue>([[iana.HEADER_KID, Buffer.from(KID)]]);
+  const unprotected = new Map<CborValue, CborValue>(headers);
   if (encrypted) unprotected.set(iana.HEADER_IV, parts.iv);
   const body = encrypted
     ? [Buffer.concat([parts.ciphertext, parts.proof])]

@@ -1,6 +1,6 @@
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { formatCount, formatTable } from '../table.ts';
-import type { MemoryRow } from './memory.ts';
+import type { BoundRow } from './bounds.ts';
 import { peerVersions } from './peers.ts';
 import type { Comparison, Schedule } from './rounds.ts';
 import type { Row } from './rows.ts';
@@ -8,8 +8,8 @@ import type { Row } from './rows.ts';
 /** A row with its figures. */
 export type Result = Omit<Row, 'sides'> & Comparison;
 
-/** A memory row with the MiB that were measured. */
-export type MemoryResult = MemoryRow & { readonly extra: number };
+/** A bound with what was measured. */
+export type BoundResult = BoundRow & { readonly amount: number };
 
 /** Whether a row reaches its target. */
 export const isMet = ({ ratio, target = 0 }: Result): boolean => ratio >= target;
@@ -29,10 +29,10 @@ const figures = (result: Result): string[] => [
   `${formatRatio(result.low)} to ${formatRatio(result.high)}`,
 ];
 
-/** The tables: rows with a target, other comparisons, and memory. */
+/** The tables: rows with a target, other comparisons, and bounds. */
 export function formatResults(
   results: readonly Result[],
-  memory: readonly MemoryResult[],
+  bounds: readonly BoundResult[],
   markdown: boolean,
 ): string {
   const heading = ['Work', 'Against', 'Ours, /s', 'Theirs, /s', 'Ratio', 'Middle half'];
@@ -40,18 +40,18 @@ export function formatResults(
     .filter(({ target }) => target !== undefined)
     .map((result) => [...figures(result), String(result.target), verdict(isMet(result))]);
   const others = results.filter(({ target }) => target === undefined).map(figures);
-  const sizes = memory.map(({ work, extra, target }) => [
+  const sizes = bounds.map(({ work, amount, unit, target }) => [
     work,
-    `${extra.toFixed(1)} MiB`,
-    `${target} MiB`,
-    verdict(extra <= target),
+    `${amount.toFixed(1)} ${unit}`,
+    `${target} ${unit}`,
+    verdict(amount <= target),
   ]);
   const table = (titles: string[], rows: string[][]): string[] =>
     rows.length > 0 ? [formatTable(titles, rows, markdown)] : [];
   return [
     ...table([...heading, 'At least', 'Result'], targeted),
     ...table(heading, others),
-    ...table(['Work', 'Beyond the message', 'At most', 'Result'], sizes),
+    ...table(['Work', 'Measured', 'At most', 'Result'], sizes),
   ].join('\n\n');
 }
 

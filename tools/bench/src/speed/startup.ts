@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { manifestTable, ROOT } from '../repository.ts';
+import { BENCH, manifestTable, ROOT } from '../repository.ts';
 import type { Side } from './rounds.ts';
 
-const runNode = (args: string[]): string =>
-  execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' });
+const runNode = (args: string[], cwd?: string): string =>
+  execFileSync(process.execPath, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
 function starting(args: string[]): Side {
   return (milliseconds) => {
@@ -25,3 +25,18 @@ export function startupSides(): [Side, Side] {
   if (!runNode(help).includes('verify')) throw new Error('the help does not list the commands');
   return [starting(help), starting(['--eval', ''])];
 }
+
+/** Imports a second, each the first in a new process, by that process's own clock. */
+function importing(name: string, exported: string, folder: string): Side {
+  const program = `const start = performance.now();
+    const module = await import('${name}');
+    if (!module.${exported}) process.exit(1);
+    console.log(performance.now() - start);`;
+  return () => 1000 / Number(runNode(['--input-type=module', '--eval', program], folder));
+}
+
+/** Importing `@x/cose`, and importing jose. */
+export const importSides = (): [Side, Side] => [
+  importing('@x/cose', 'createFullRegistry', BENCH),
+  importing('jose', 'jwtVerify', join(BENCH, 'peers')),
+];

@@ -4,7 +4,8 @@ import type { Job, Prepare, Prepared } from './job.ts';
 import { exportsOf } from './peers.ts';
 
 /** Prepares a job in a slot and answers with its output, or times a slot and answers with a rate. */
-export type Request = { slot: number; job: Job } | { slot: number; milliseconds: number };
+export type Request =
+  { slot: number; job: Job } | { slot: number; milliseconds: number; inFlight: number };
 
 /** The answer to a request. */
 export type Reply = { value: unknown } | { error: string };
@@ -33,6 +34,21 @@ async function rate({ run }: Prepared, milliseconds: number): Promise<number> {
   return (calls * 1000) / elapsed;
 }
 
+/** The rate of several callers, each of which starts its next call when its last has settled. */
+async function concurrentRate(
+  { run }: Prepared,
+  milliseconds: number,
+  inFlight: number,
+): Promise<number> {
+  const start = performance.now();
+  let calls = 0;
+  async function caller(): Promise<void> {
+    for (; performance.now() - start < milliseconds; calls++) lastResult = await run();
+  }
+  await Promise.all(Array.from({ length: inFlight }, caller));
+  return (calls * 1000) / (performance.now() - start);
+}
+
 /** Bytes arrive as views into the channel's buffer; a copy gives every contestant the same. */
 const ownCopy = (job: Job): Job =>
   Object.assign(
@@ -53,7 +69,10 @@ async function answer(request: Request): Promise<unknown> {
   }
   const prepared = slots.get(request.slot);
   if (!prepared) throw new Error(`slot ${request.slot} holds no job`);
-  return rate(prepared, request.milliseconds);
+  const { milliseconds, inFlight } = request;
+  return inFlight > 1
+    ? concurrentRate(prepared, milliseconds, inFlight)
+    : rate(prepared, milliseconds);
 }
 
 process.on('message', (request: Request) => {
@@ -63,3 +82,6 @@ process.on('message', (request: Request) => {
     (error: unknown) => reply({ error: messageOf(error) }),
   );
 });
+
+// A server's open connections would keep this process alive.
+process.on('disconnect', () => process.exit());

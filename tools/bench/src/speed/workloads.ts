@@ -2,8 +2,9 @@ import { deepStrictEqual } from 'node:assert';
 import { randomBytes } from 'node:crypto';
 import { encode, type CborValue } from '@x/cbor-canonical';
 import { CLAIM_LABELS } from '@x/cwt';
-import { KID, type Algorithm, type Job, type Keys, type MessageJob, type TokenJob } from './job.ts';
-import { opener, sealer } from './primitives.ts';
+import type { Algorithm, Job, Keys, MessageJob, TokenJob } from './job.ts';
+import { openJws, toJws } from './jws.ts';
+import { opener } from './primitives.ts';
 import { assemble, disassemble, generateKeys } from './reference.ts';
 
 /** A job with what shows that a contestant really does it. */
@@ -20,29 +21,33 @@ const AUDIENCE = 'https://api.example';
 const SUBJECT = 'device-4711';
 const DAY = 86_400;
 
-function expectBytes(output: unknown, expected: Uint8Array): void {
+/** Throws unless an output is these bytes. */
+export function expectBytes(output: unknown, expected: Uint8Array): void {
   if (!ArrayBuffer.isView(output)) throw new Error('the output is no byte string');
   const actual = Buffer.from(output.buffer, output.byteOffset, output.byteLength);
   if (!actual.equals(expected)) throw new Error('the output has the wrong bytes');
 }
 
-const flipLast = (bytes: Uint8Array): Uint8Array =>
+/** A copy with one bit changed. */
+export const flipLast = (bytes: Uint8Array): Uint8Array =>
   Uint8Array.from(bytes, (byte, at) => (at === bytes.length - 1 ? byte ^ 1 : byte));
 
 function messageJob(kind: MessageJob['kind'], algorithm: Algorithm, size: number): MessageJob {
   const keys = generateKeys(algorithm);
   const payload = new Uint8Array(randomBytes(size));
-  return { kind, ...keys, payload, ...assemble(keys, payload) };
+  const jws = algorithm === 'A128GCM' ? undefined : toJws(keys, payload);
+  return { kind, ...keys, payload, jws, ...assemble(keys, payload) };
 }
 
 /** Verifying or decrypting a payload of `size` bytes, with one key or an array of `keyCount`. */
 export function reading(algorithm: Algorithm, size: number, keyCount?: number): Workload {
   const job = { ...messageJob('read', algorithm, size), keyCount };
   const parts = { ...job.parts, proof: flipLast(job.parts.proof) };
+  const jws = job.jws && toJws(generateKeys(algorithm), job.payload);
   return {
     job,
     check: (output) => expectBytes(output, job.payload),
-    refusals: { 'a forged message': { ...job, message: flipLast(job.message), parts } },
+    refusals: { 'a forged message': { ...job, message: flipLast(job.message), parts, jws } },
   };
 }
 
@@ -50,6 +55,7 @@ export function reading(algorithm: Algorithm, size: number, keyCount?: number): 
 export function writing(algorithm: Algorithm, size: number): Workload {
   const job = messageJob('write', algorithm, size);
   const check = (output: unknown): void => {
+    if (typeof output === 'string') return expectBytes(openJws(job, output), job.payload);
     const { parts, payload } = disassemble(algorithm, output);
     expectBytes(parts.covered, job.parts.covered);
     expectBytes(opener(job, parts, payload)(), job.payload);
@@ -73,19 +79,19 @@ function labelled(claims: ReturnType<typeof claimsAt>): Map<CborValue, CborValue
   return new Map(names.map((name) => [CLAIM_LABELS[name], claims[name]]));
 }
 
-function tokenJob(keys: Keys, claims: ReturnType<typeof claimsAt>): TokenJob {
-  const header = { alg: keys.algorithm === 'ES256' ? 'ES256' : 'HS256', kid: KID };
-  const base64url = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64url');
-  const signed = [header, claims].map((part) => base64url(Buffer.from(JSON.stringify(part))));
-  const covered = Buffer.from(signed.join('.'));
-  const jwt = [...signed, base64url(sealer(keys, covered, covered)().proof)].join('.');
+function tokensUnder(keys: Keys, claims: ReturnType<typeof claimsAt>): TokenJob {
+  const jwt = toJws(keys, Buffer.from(JSON.stringify(claims)));
   const cwt = assemble(keys, encode(labelled(claims))).message;
   return { kind: 'token', ...keys, cwt, jwt, issuer: ISSUER, audience: AUDIENCE };
 }
 
 /** Validating a token's signature or MAC, issuer, audience and dates. */
-export function validating(algorithm: 'ES256' | 'HMAC-256'): Workload {
+export function validating(algorithm: Algorithm, general?: boolean): Workload {
   const keys = generateKeys(algorithm);
+  const tokenJob: typeof tokensUnder = (...parameters) => ({
+    ...tokensUnder(...parameters),
+    general,
+  });
   const claims = claimsAt(Math.floor(Date.now() / 1000));
   return {
     job: tokenJob(keys, claims),

@@ -32,7 +32,10 @@ const { Sign1, Mac0, Encrypt0 } = await importPeer<Peer>('@auth0/cose', [
 ]);
 const WRITERS = {
   ES256: Sign1.sign,
+  ES384: Sign1.sign,
   Ed25519: Sign1.sign,
+  PS256: Sign1.sign,
+  RS256: Sign1.sign,
   'HMAC-256': Mac0.create,
   A128GCM: Encrypt0.encrypt,
 };

@@ -1,16 +1,32 @@
 import { randomBytes, type JsonWebKey } from 'node:crypto';
 import { decode, encode } from '@x/cbor-canonical';
 import * as cose from '@x/cose';
-import { KID, timed, type MessageJob, type Prepare } from '../job.ts';
+import { createX509Resolver } from '@x/cose-x509';
+import { serving } from '../http-server.ts';
+import {
+  inTurns,
+  KID,
+  timed,
+  type MessageJob,
+  type Prepare,
+  type SealJob,
+  type TokenJob,
+} from '../job.ts';
+import { FORMS } from '../reference.ts';
 
-const registry = cose.createRegistry(cose.ES256, cose.EdDSA, cose.HMAC_256_256, cose.A128GCM);
+const SIGNATURES = [cose.ES256, cose.ES384, cose.EdDSA, cose.PS256, cose.RS256];
+const registry = cose.createRegistry(
+  SIGNATURES,
+  cose.HMAC_256_256,
+  cose.A128GCM,
+  cose.ECDH_ES_HKDF_256,
+);
 
-const CALLS = {
-  ES256: { read: cose.verifySign1, write: cose.createSign1 },
-  Ed25519: { read: cose.verifySign1, write: cose.createSign1 },
-  'HMAC-256': { read: cose.verifyMac0, write: cose.createMac0 },
-  A128GCM: { read: cose.decryptEncrypt0, write: cose.createEncrypt0 },
-};
+function callsFor({ algorithm }: MessageJob) {
+  if (algorithm === 'HMAC-256') return { read: cose.verifyMac0, write: cose.createMac0 };
+  if (algorithm === 'A128GCM') return { read: cose.decryptEncrypt0, write: cose.createEncrypt0 };
+  return { read: cose.verifySign1, write: cose.createSign1 };
+}
 
 const importKey = (jwk: JsonWebKey): cose.CoseKey => cose.keyFromJwk({ ...jwk, kid: KID });
 
@@ -24,12 +40,26 @@ function readingKeys({ readingKey, keyCount }: MessageJob): cose.CoseKey | cose.
   );
 }
 
+function verifierFor({ readingKey, issuer, audience }: TokenJob) {
+  const algorithms = [...SIGNATURES, cose.HMAC_256_256];
+  return cose.createCwtVerifier({ algorithms, keys: importKey(readingKey), issuer, audience });
+}
+
+function sealer({ publicKey, privateKey, payload }: SealJob) {
+  const recipients = [{ key: importKey(publicKey), alg: cose.ECDH_ES_HKDF_256 }];
+  const options = { registry, alg: cose.A128GCM };
+  return timed(
+    () => cose.createEncrypt(payload, recipients, options),
+    async (message) => (await cose.decryptEncrypt(message, importKey(privateKey), options)).payload,
+  );
+}
+
 /** This library, through its public API and default engine. */
 export const prepare: Prepare = (job) => {
   const options = { registry };
   switch (job.kind) {
     case 'read': {
-      const { read } = CALLS[job.algorithm];
+      const { read } = callsFor(job);
       const keys = readingKeys(job);
       return timed(
         () => read(job.message, keys, options),
@@ -37,15 +67,37 @@ export const prepare: Prepare = (job) => {
       );
     }
     case 'write': {
-      const { write } = CALLS[job.algorithm];
+      const { write } = callsFor(job);
       const key = importKey(job.writingKey);
-      return timed(() => write(job.payload, key, options));
+      const withAlg = { registry, alg: FORMS[job.algorithm].id };
+      return timed(() => write(job.payload, key, withAlg));
     }
+    case 'serve': {
+      const verify = verifierFor(job);
+      return serving(async (token) => (await verify(token)).claims.sub);
+    }
+    case 'newKey': {
+      const withAlg = { registry, alg: FORMS[job.algorithm].id };
+      return timed(
+        () => cose.verifySignature(job.covered, job.proof, cose.decodeKey(job.coseKey), withAlg),
+        () => job.covered,
+      );
+    }
+    case 'chain': {
+      const resolver = createX509Resolver({ trustAnchors: job.root });
+      return timed(
+        inTurns(job.signed, ({ message }) => cose.verifySign1(message, resolver, options)),
+        ({ payload }) => payload,
+      );
+    }
+    case 'seal':
+      return sealer(job);
     case 'token': {
       const key = importKey(job.readingKey);
       const checks = { registry, issuer: job.issuer, audience: job.audience };
-      return timed(
-        () => cose.verifyCwt(job.cwt, key, checks),
+      const verify = verifierFor(job);
+      return timed<Promise<{ claims: { sub?: unknown } }>>(
+        () => (job.general ? cose.verifyCwt(job.cwt, key, checks) : verify(job.cwt)),
         ({ claims }) => claims.sub,
       );
     }
