@@ -30,5 +30,5 @@ test('a ratio just short of its target is shown as short, and as missed', () => 
   };
   expect(formatResults([row], [], false)).toMatch(/0\.89 .* 0\.9 +missed$/);
   expect(formatResults([{ ...row, ratio: 0.9 }], [], false)).toMatch(/met$/);
-  expect(drawChart([row])).toMatch(/>a &lt; b<[^]*>0\.89 missed</);
+  expect(drawChart([{ ...row, against: 'jose' }])).toMatch(/>a &lt; b<[^]*>0\.89</);
 });

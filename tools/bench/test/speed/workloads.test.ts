@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { prepare as floor } from '../../src/speed/contestants/floor.ts';
 import { prepare as ours } from '../../src/speed/contestants/ours.ts';
+import { certifiedSigners, keySeenOnce } from '../../src/speed/new-keys.ts';
 import { reading, writing } from '../../src/speed/workloads.ts';
 
 const output = async (prepare, job) => (await prepare(job)).output();
@@ -21,3 +22,16 @@ test.each(['ES256', 'Ed25519', 'HMAC-256', 'A128GCM'])(
     expect(() => read.check(new Uint8Array(80))).toThrow('wrong bytes');
   },
 );
+
+test.each([
+  ['a key that is seen once', () => keySeenOnce('ES256')],
+  ['a certificate chain', () => certifiedSigners(2)],
+])('%s: both sides accept the right work, and refuse each forgery', async (_, make) => {
+  const { job, check, refusals } = make();
+  for (const prepare of [ours, floor]) {
+    check(await output(prepare, job));
+    for (const bad of Object.values(refusals)) {
+      await expect(output(prepare, bad)).rejects.toThrow(/signature|forged/);
+    }
+  }
+});
