@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { createFullRegistry, keyToJwk } from '@x/cose';
 import { issue, pemOf } from '@x/test-fixtures/certificates';
-import { readCertificates, readKeys, readMessageBytes } from '../src/index.ts';
+import { readCertificates, readKeys, readMessageBytes, readTrustAnchors } from '../src/index.ts';
 import { privatePem, publicPem } from '@x/test-fixtures/keys';
 import { bytesOf, hexOf, vector } from '@x/test-fixtures/vectors';
 
@@ -58,6 +58,17 @@ describe.each(SAVED)('saved as %s', (_, saved) => {
     ]);
   });
 });
+
+test.each(['', '-', '----', '\n----', '-----'])(
+  'no certificate is lost where only %j stands between END and BEGIN lines',
+  (joint) => {
+    const all = ['A', 'B', 'C'].map((name) => issue(name));
+    const pem = all.map(pemOf).join('').replaceAll('-----\n-----', `-----${joint}`);
+    expect(readCertificates(pem).map(hexOf)).toEqual(all.map(({ der }) => hexOf(der)));
+    const { anchors, skipped } = readTrustAnchors(pem);
+    expect([anchors.length, skipped]).toEqual([3, []]);
+  },
+);
 
 test.each([
   ['', undefined, /empty/],

@@ -15,11 +15,10 @@ export function isDer(bytes: Uint8Array): boolean {
   return first === SEQUENCE && second !== 0 && isBinary;
 }
 
-/** A block whose last dashes the next BEGIN line shares. What follows it counts as other text. */
-const SHARED_DASHES =
-  /-----BEGIN CERTIFICATE-----[^-]*-----END CERTIFICATE-----(?=-{0,4}BEGIN CERTIFICATE-----)/g;
+/** An END line, and what is left of the first dashes of a BEGIN line that shares or has lost some. */
+const SHARED_DASHES = /(-----END CERTIFICATE-----)\s*-{0,4}(?=BEGIN CERTIFICATE-----)/g;
 
-const separated = (text: string): string => text.replace(SHARED_DASHES, '$&\n');
+const separated = (text: string): string => text.replace(SHARED_DASHES, '$1\n-----');
 
 /** PEM text without the certificates, whole or cut short, that `keep` turns down by position. */
 export function filterCertificates(pem: string, keep: (index: number) => boolean): string {
