@@ -1,4 +1,4 @@
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import * as x509 from '@peculiar/asn1-x509';
 import * as cose from '@x/cose';
 import { createX509Resolver, validateChain } from '@x/cose-x509';
@@ -150,6 +150,18 @@ test('PEM is read as text and as bytes', async () => {
 });
 
 test.each([
+  ['has lost a dash', crlPemOf(revoking).slice(1)],
+  ['has lost its BEGIN line', crlPemOf(revoking).replace(/^.*\r\n/, '')],
+  ['has the old label', crlPemOf(revoking).replaceAll('X509 ', '')],
+  ["has a word processor's dashes", crlPemOf(revoking).replaceAll('-----', '\u2014\u2013')],
+  ['is DER', revoking],
+])('among PEM, a CRL that %s is not passed over', async (_, damaged) => {
+  const others = Buffer.from(`Issuer: Root\n${crlPemOf(rootCrl)}${crlPemOf(clear)}`);
+  expect(await outcome(others)).toBe('valid');
+  expect(await outcome(Buffer.concat([others, Buffer.from(damaged)]))).toBe(MALFORMED);
+});
+
+test.each([
   [Usage.keyCertSign, UNKNOWN],
   [Usage.keyCertSign | Usage.cRLSign, 'valid'],
 ])('a CA with the key usage %i: %s', async (flags, expected) => {
@@ -258,5 +270,37 @@ describe('what is kept', () => {
     crls.pop().fill(0);
     crls.push(revoking);
     expect(await outcomes()).toEqual(['valid', REVOKED]);
+  });
+});
+
+describe('among the signatures of a COSE_Sign, one that could not be checked', () => {
+  const registry = cose.createRegistry(cose.ES256);
+  const signers = {
+    unchecked: [leaf, ca],
+    untrusted: [issue('Stranger', issueCa('Other'))],
+    revoked: [issue('Revoked', root, serial(9))],
+    good: [issue('Good', root, serial(10))],
+  };
+  const crls = issueCrl(root, [[[9]]]);
+  const keys = createX509Resolver({ trustAnchors: root.der, now: NOW, crls });
+
+  test.each([
+    ['any', 'untrusted revoked unchecked', UNKNOWN],
+    ['any', 'unchecked revoked', UNKNOWN],
+    ['any', 'revoked untrusted', REVOKED],
+    ['any', 'unchecked good', 'valid'],
+    [2, 'good revoked unchecked', UNKNOWN],
+    [2, 'good revoked', 'ERR_SIGNATURE_POLICY'],
+    ['all', 'good unchecked', UNKNOWN],
+  ])('under the policy %s, of %s: %s', async (policy, names, expected) => {
+    const signing = names.split(' ').map(async (name) => ({
+      key: await cose.importKey(signers[name][0].pair.privateKey),
+      protectedHeaders: { x5chain: ders(...signers[name]) },
+    }));
+    const message = await cose.createSign(new Uint8Array(1), await Promise.all(signing), {
+      registry,
+    });
+    const verify = () => cose.verifySign(message, keys, { registry, policy });
+    expect(await outcomeOf(verify)).toBe(expected);
   });
 });

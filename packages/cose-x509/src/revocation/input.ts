@@ -38,12 +38,26 @@ function fromLongBase64(text: string): Uint8Array | undefined {
   return concatBytes(parts);
 }
 
+/** The start of an attribute's type in a name (2.5.4), as DER. Every CRL has one, and no text does. */
+const DER_IN_TEXT = '\x06\x03\x55\x04';
+/** Also with the bare label that RFC 7468 section 6 tells of. */
+const END_LINE = /END (?:X509 )?CRL/;
+
+/** Text around the blocks is passed over, but never a CRL: it may be the one that revokes. */
+function refuseStrays(text: string, blockCount: number): void {
+  if (text.split(END_LINE, blockCount + 2).length > blockCount + 1) {
+    throw malformedCrl('a PEM block does not begin with -----BEGIN X509 CRL-----');
+  }
+  if (text.includes(DER_IN_TEXT)) throw malformedCrl('DER is mixed with PEM: give each by itself');
+}
+
 function parseSource(source: Uint8Array | string): Crl[] {
   const content = derOrText(source);
   if (typeof content !== 'string') return [parseCrl(content)];
   const blocks = findPemBlocks(content, 'X509 CRL');
   if (blocks.length === 0) throw malformedCrl('it is neither DER nor PEM with an X509 CRL block');
   if (blocks.length > MAX_PEM_BLOCKS) throw malformedCrl(`PEM has over ${MAX_PEM_BLOCKS} blocks`);
+  refuseStrays(content, blocks.length);
   return blocks.map(({ body }) => {
     const bytes = body && fromLongBase64(body);
     if (!bytes) throw malformedCrl('a PEM block is cut short or not base64');
