@@ -15,6 +15,7 @@ const pssKey = generateKeyPairSync('rsa-pss', {
 const ECDSA = '1.2.840.10045.4';
 const PKCS1 = '1.2.840.113549.1.1';
 const identifier = (algorithm, parameters) => new AlgorithmIdentifier({ algorithm, parameters });
+const ED25519 = identifier('1.3.101.112');
 
 /** RSASSA-PSS-params for SHA-256 (1), SHA-384 (2) or SHA-512 (3). */
 function pss(hash, saltLength) {
@@ -38,7 +39,7 @@ test.each([
   ['ECDSA on P-384 with SHA-256', ec('P-384'), identifier(`${ECDSA}.3.2`), 'sha256', 0],
   ['ECDSA on P-384', ec('P-384'), identifier(`${ECDSA}.3.3`), 'sha384', 0],
   ['ECDSA on P-521', ec('P-521'), identifier(`${ECDSA}.3.4`), 'sha512', 0],
-  ['Ed25519', generateKeyPairSync('ed25519'), identifier('1.3.101.112'), null, 0],
+  ['Ed25519', generateKeyPairSync('ed25519'), ED25519, null, 0],
   ['PKCS #1 with SHA-256', rsa, identifier(`${PKCS1}.11`, null), 'sha256', 0],
   ['PKCS #1 with SHA-384', rsa, identifier(`${PKCS1}.12`, null), 'sha384', 0],
   ['PKCS #1 with SHA-512', rsa, identifier(`${PKCS1}.13`, null), 'sha512', 0],
@@ -68,6 +69,10 @@ test.each([
   ['ECDSA on a small curve', ec('secp224r1'), identifier(`${ECDSA}.3.2`), 'sha256', 0],
   ['an RSA signature labelled as ECDSA', rsa, identifier(`${ECDSA}.3.2`), 'sha256', 0],
   ['an ECDSA signature labelled as RSA', ec('P-256'), identifier(`${PKCS1}.11`, null), 'sha256', 0],
+  // node:crypto takes these, since without a hash it goes by the type of the key.
+  ['an ECDSA signature labelled as Ed25519', ec('P-256'), ED25519, 'sha256', 0],
+  ['an RSA signature labelled as Ed25519', rsa, ED25519, 'sha256', 0],
+  ['an Ed448 signature labelled as Ed25519', generateKeyPairSync('ed448'), ED25519, null, 0],
 ])('%s is refused', async (_, pair, algorithm, hash, saltLength) => {
   expect(await outcome(chainSignedBy(pair, algorithm, hash, saltLength))).toBe(
     'ERR_X509_SIGNATURE',

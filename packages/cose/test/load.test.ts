@@ -1,6 +1,6 @@
 // Signatures on Node go to the thread pool while calls overlap. None of that may show in a result.
 import { setImmediate as nextRound } from 'node:timers/promises';
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import * as cose from '@x/cose';
 import { withBrainpool } from '@x/cose-algs-brainpool';
 
@@ -155,4 +155,32 @@ test('a registry with further curves still uses the pool', async () => {
   expect(
     await settledAtOnce([1, 2, 3].map(() => verifySign1(message, publicKey, { registry }))),
   ).toBe(1);
+});
+
+test('a key that the platform refuses fails with one code, inline and in the pool', async () => {
+  const { key, options } = CASES[2];
+  const jwk = cose.keyToJwk(key, { includePrivate: true });
+  const p = Buffer.from(jwk.p, 'base64url');
+  const even = await cose.importKey({ ...jwk, p: Buffer.from(forge(p)).toString('base64url') });
+  await calmDown();
+  const calls = Array.from({ length: 12 }, () => outcome(createSign1(text('a'), even, options)));
+  expect(new Set(await Promise.all(calls))).toEqual(new Set(['ERR_KEY_INVALID']));
+});
+
+// It comes last, since the faked callbacks that tell the pool where the event loop is never run.
+test('no call waits for a timer that a test has faked', async () => {
+  await calmDown();
+  jest.useFakeTimers();
+  try {
+    for (const { message, publicKey, options } of CASES) {
+      const verify = (bytes) => outcome(verifySign1(bytes, publicKey, options));
+      expect(await verify(message)).toBe('good');
+      const calls = Array.from({ length: 12 }, (_, at) => (at % 2 ? forge(message) : message));
+      expect(await Promise.all(calls.map(verify))).toEqual(
+        calls.map((each) => (each === message ? 'good' : 'ERR_SIGNATURE_INVALID')),
+      );
+    }
+  } finally {
+    jest.useRealTimers();
+  }
 });
