@@ -27,6 +27,8 @@ const join = (names) =>
     platform: 'neutral',
     tsconfig: 'tsconfig.build.json',
     transform: { target: 'es2022' },
+    // Otherwise an entry imports chunks for their effects, and a user's bundler warns of it.
+    treeshake: { moduleSideEffects: false },
     output: {
       dir: 'dist',
       chunkFileNames: 'chunks/[name]-[hash].js',

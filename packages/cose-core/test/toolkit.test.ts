@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { expect, jest, test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import { CborError, encode } from '@x/cbor-canonical';
 import * as toolkit from '@x/cose-core/toolkit';
 import { build, map } from './builder.ts';
@@ -23,20 +23,14 @@ test('base64url may be padded, and holds nothing else', () => {
   }
 });
 
-test('base64url may end in two padding characters, and has none where a slice ends', () => {
+test('base64url may end in two padding characters, and has none in its middle', () => {
   expect(toolkit.fromBase64url('AQ==')).toEqual(hex('01'));
   expect(toolkit.fromBase64url(`${'A'.repeat(3071)}=AAAA`)).toBeUndefined();
 });
 
-test('long base64url is decoded in slices, each in its place', () => {
+test('long base64url is decoded whole', () => {
   const bytes = Uint8Array.from(times(9000, (i) => i % 251));
-  const atob = jest.spyOn(globalThis, 'atob');
-  try {
-    expect(toolkit.fromBase64url(Buffer.from(bytes).toString('base64url'))).toEqual(bytes);
-    expect(Math.max(...atob.mock.calls.map(([slice]) => slice.length))).toBe(3072);
-  } finally {
-    atob.mockRestore();
-  }
+  expect(toolkit.fromBase64url(Buffer.from(bytes).toString('base64url'))).toEqual(bytes);
 });
 
 test('bytes are a Uint8Array or Buffer of any realm, and no other view', async () => {

@@ -55,7 +55,7 @@ describe.each(examples)('$name', ({ name, key, sign1 }) => {
     expect(first).toMatchObject({
       type: 'private',
       alg: algorithm.id,
-      keyType: { ...AKP, check: expect.any(Function) },
+      keyType: { ...AKP, check: expect.any(Function), expandSeed: expect.any(Function) },
     });
     expect(first.bytes(-2)).not.toEqual(second.bytes(-2));
   });
