@@ -631,6 +631,9 @@ importers:
       '@x/cose':
         specifier: workspace:^
         version: link:../../packages/cose
+      '@x/cose-algs-brainpool':
+        specifier: workspace:^
+        version: link:../../packages/cose-algs-brainpool
       '@x/cose-algs-rsa':
         specifier: workspace:^
         version: link:../../packages/cose-algs-rsa

@@ -19,6 +19,12 @@ describe.each(CURVES)('%s', (name, crv) => {
   const point = (changed = y) => coseKey([-1, crv], [-2, x], [-3, changed]);
   const text = (bytes) => Buffer.from(bytes).toString('base64url');
   const jwk = { kty: 'EC', crv: name, x: text(x), y: text(y) };
+  test('a bare point is read by the name or number of its curve', async () => {
+    const whole = await cose.keyFromPoint(Buffer.from([4, ...x, ...y]), name, options);
+    const short = await cose.keyFromPoint(Buffer.from([2 + (y.at(-1) & 1), ...x]), crv, options);
+    expect([cose.keyToDer(whole), cose.keyToDer(short)]).toEqual([der, der]);
+  });
+
   const publicForms = {
     SPKI: spki,
     DER: der,

@@ -11,10 +11,18 @@ export function isBytes(value: unknown): value is Uint8Array {
   );
 }
 
+/** By its shape, since any codec may have decoded it: headers in an array, perhaps under tags. */
+function isDecodedMessage(value: unknown, tagsLeft = 3): boolean {
+  if (Array.isArray(value)) return value.length > 2 && isBytes(value[0]) && !isBytes(value[1]);
+  if (!tagsLeft || typeof value !== 'object' || !value) return false;
+  return 'tag' in value && 'value' in value && isDecodedMessage(value.value, tagsLeft - 1);
+}
+
 /** Returns an argument that is bytes, and refuses any other by name. */
 export function requireBytes(value: unknown, name: string): Uint8Array {
   if (isBytes(value)) return value;
-  throw new CoseError('ERR_INVALID_ARGUMENT', `${name} must be a Uint8Array`);
+  const hint = isDecodedMessage(value) ? ': it is already decoded, so pass it through encode' : '';
+  throw new CoseError('ERR_INVALID_ARGUMENT', `${name} must be a Uint8Array${hint}`);
 }
 
 /** Compares in time that depends on the lengths alone. */

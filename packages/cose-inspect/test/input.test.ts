@@ -102,3 +102,19 @@ test('the error for a broken JWK quotes none of it', async () => {
   expect(error.message).toMatch(/^the JSON is not valid/);
   expect(error.message).not.toContain('hunter2');
 });
+
+test('a key as a database stores it is read, and is never taken for a secret', async () => {
+  const x = 'd75a980182b10ab7d54bfed3c964073a0ee172f3daa62325af021a68f707511a';
+  const key = `a301012006215820${x}`;
+  const tagged = Buffer.from(`d8185828${key}`, 'hex');
+  const jwk = issue('Vault').pair.publicKey.export({ format: 'jwk' });
+  const forms = [tagged, tagged.toString('base64'), JSON.stringify(tagged), `\\x${key}`];
+  for (const input of [...forms, JSON.stringify({ ...jwk, kty: 'EC-HSM' })]) {
+    for (const format of [undefined, 'binary', 'hex']) {
+      const { keys } = await readKeys(input, createFullRegistry(), format);
+      expect(keys.map(({ type }) => type)).toEqual(['public']);
+    }
+  }
+  const { keys } = await readKeys(x, createFullRegistry(), 'hex');
+  expect([keys[0].type, keys[0].length]).toEqual(['secret', 32]);
+});

@@ -8,6 +8,7 @@ export type { KeyInput, KeySetInput } from './import/members.ts';
 export type { Jwk, JwkSet } from './jwk/members.ts';
 export { keyFromJwk } from './jwk/read.ts';
 export { keySetToJwks, keyToJwk } from './jwk/write.ts';
+export { keyFromPoint } from './bare-point.ts';
 export type { ReadKeyOptions } from './parameters.ts';
 export { toPublicKey, type ExportKeyOptions } from './public-key.ts';
 export { createRemoteKeySet } from './remote/key-set.ts';

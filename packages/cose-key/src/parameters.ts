@@ -102,7 +102,7 @@ function unknownKeyType(kty: CborValue): CoseError {
 /** Checks the form of the parameters, brings them to their canonical widths and makes the key. */
 export function normalizedKey(
   parameters: Parameters,
-  { keyType, curve }: Omit<CoseKeyOptions, 'handle'> = {},
+  { keyType, curve, jwkUse }: Omit<CoseKeyOptions, 'handle'> = {},
 ): CoseKey {
   const kid = parameters.get(iana.KEY_KID);
   if (typeof kid === 'string') parameters.set(iana.KEY_KID, utf8(kid));
@@ -115,12 +115,12 @@ export function normalizedKey(
   if (parameters.has(iana.KEY_BASE_IV)) requireValue(parameters, iana.KEY_BASE_IV, 'Base IV');
 
   const kty = parameters.get(iana.KEY_KTY);
-  if (keyType) return checkedByPlugin(() => new CoseKey(parameters, { keyType }));
+  if (keyType) return checkedByPlugin(() => new CoseKey(parameters, { keyType, jwkUse }));
   if (kty === iana.KTY_EC2 || kty === iana.KTY_OKP) normalizeCurveKey(parameters, kty, curve);
   else if (kty === iana.KTY_RSA) normalizeRsaKey(parameters);
   else if (kty === iana.KTY_SYMMETRIC) requireValue(parameters, iana.SYMMETRIC_K, 'k');
   else throw unknownKeyType(kty);
-  return new CoseKey(parameters, { curve });
+  return new CoseKey(parameters, { curve, jwkUse });
 }
 
 /** The curve that a plugin declares for these parameters, if they are of an EC2 or OKP key. */

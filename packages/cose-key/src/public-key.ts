@@ -68,7 +68,8 @@ export function toPublicKey(key: CoseKey): CoseKey {
     if (operations) parameters.set(iana.KEY_OPS, operations);
     else parameters.delete(iana.KEY_OPS);
   }
-  return new CoseKey(parameters, { keyType, curve });
+  const jwkUse = parameters.has(iana.KEY_OPS) ? key.jwkUse : undefined;
+  return new CoseKey(parameters, { keyType, curve, jwkUse });
 }
 
 /** The key that an export writes. Nothing but `true` lets secrets out. */

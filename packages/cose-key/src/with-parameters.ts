@@ -66,5 +66,7 @@ export function withParameters(key: CoseKey, changes: KeyParameters | undefined)
     isBytes(iv) && iv.length > 0 ? iv : refuse('baseIv', 'a Uint8Array that is not empty'),
   );
 
-  return checkedByPlugin(() => new CoseKey(parameters, key));
+  const { keyType, curve, handle } = key;
+  const jwkUse = changes?.keyOps === undefined ? key.jwkUse : undefined;
+  return checkedByPlugin(() => new CoseKey(parameters, { keyType, curve, handle, jwkUse }));
 }

@@ -14,6 +14,7 @@ import { CwtClaimError, invalidArgument } from './errors.ts';
 import {
   BOOLEAN,
   BYTES,
+  isKeyIn,
   CALL_RULES,
   checkSettings,
   DURATION,
@@ -64,7 +65,7 @@ export const ISSUER_RULES: Rules<CwtIssuerSettings> = {
   ],
   key: [
     'a CoseKey or an external signer: see importKey',
-    (value) => value instanceof CoseKey || typeof Reflect.get(Object(value), 'sign') === 'function',
+    (value) => typeof Reflect.get(Object(value), 'sign') === 'function' || isKeyIn('key', value),
   ],
   issuer: TEXT,
   subject: TEXT,

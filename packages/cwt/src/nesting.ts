@@ -2,7 +2,7 @@
 import type { MessageType, OpenedMessage } from '@x/cose-core';
 import { checkLimit, readMessage, withChanges } from '@x/cose-core/toolkit';
 import type { Budget, Reading } from '@x/cose-core/toolkit';
-import { isNested } from './payload.ts';
+import { holdsToken } from './payload.ts';
 
 /** Only the outermost message can leave its payload out. */
 const EMBEDDED = { detachedPayload: undefined, requireDetached: false };
@@ -25,7 +25,7 @@ export async function openLayers(
   checkLimit(reading, 'maxCwtNesting', 'ERR_LIMIT_CWT_NESTING', around.length + 1);
   const layer = await readMessage(reading, message, type);
   const layers = [...around, layer];
-  if (!isNested(layer.payload)) return { layers, innermost: layer, budget: reading };
+  if (!holdsToken(layer.payload)) return { layers, innermost: layer, budget: reading };
   const inner = { ...reading, options: withChanges(reading.options, EMBEDDED) };
   return openLayers(inner, layer.payload, undefined, layers);
 }

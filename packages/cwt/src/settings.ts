@@ -1,6 +1,6 @@
 // The settings of an issuer or a verifier. Unlike the options of other functions, none is ignored.
 import type { MacAlgorithm, SignatureAlgorithm } from '@x/cose-core';
-import { isArray, isBytes, memberNames } from '@x/cose-core/toolkit';
+import { isArray, isBytes, memberNames, requireKey } from '@x/cose-core/toolkit';
 import { isTexts } from './claims.ts';
 import { toSeconds } from './durations.ts';
 import { invalidArgument } from './errors.ts';
@@ -51,6 +51,17 @@ export function isOfKind(plugin: unknown, ...kinds: readonly unknown[]): boolean
 
 export function isSignatureOrMac(plugin: unknown): plugin is SignatureAlgorithm | MacAlgorithm {
   return isOfKind(plugin, 'signature', 'mac');
+}
+
+/** Whether a setting is a key. Any other object is refused, with the core's advice for its kind. */
+export function isKeyIn(name: string, value: unknown): boolean {
+  if (typeof value !== 'object' || !value) return false;
+  try {
+    requireKey(value);
+    return true;
+  } catch (error) {
+    throw error instanceof Error ? invalidArgument(error.message.replace('a key', name)) : error;
+  }
 }
 
 function timeOf(value: unknown): unknown {

@@ -1,8 +1,8 @@
 // Looking into a token without a key.
 import { decodeUnverified, type Limits, type MessageHeaders } from '@x/cose-core';
-import { createBudget, decodeCbor, resolveContent } from '@x/cose-core/toolkit';
-import { registeredClaims, requireClaimsSet } from './claims.ts';
-import { isNested } from './payload.ts';
+import { createBudget, resolveContent } from '@x/cose-core/toolkit';
+import { registeredClaims } from './claims.ts';
+import { decodeClaims, holdsToken } from './payload.ts';
 import { toPlainClaims, type PlainClaims } from './plain-claims.ts';
 import { checkSettings, LIMITS } from './settings.ts';
 import { notSimple, tokenBytes, type TokenInput } from './token-input.ts';
@@ -29,8 +29,8 @@ export function decodeUnverifiedCwt(
   const { possibleTypes, protectedHeaders, unprotectedHeaders, alg, kid } = message;
   if (!possibleTypes.some((type) => type === 'sign1' || type === 'mac0')) throw notSimple();
   const payload = resolveContent(message.unverifiedContent, {});
-  if (isNested(payload)) throw notSimple();
-  const map = requireClaimsSet(decodeCbor(payload, createBudget(limits)));
+  if (holdsToken(payload)) throw notSimple();
+  const map = decodeClaims(payload, createBudget(limits));
   const unverifiedClaims = toPlainClaims(map, registeredClaims(map, true));
   return { unverifiedClaims, protectedHeaders, unprotectedHeaders, alg, kid };
 }

@@ -1,5 +1,5 @@
 // Validating tokens that one key has signed or MACed, under settings that are checked once.
-import { CoseKey, createRegistry } from '@x/cose-core';
+import { createRegistry } from '@x/cose-core';
 import type { HashAlgorithm, KeySource, KeyType, Label, Limits } from '@x/cose-core';
 import type { MacAlgorithm, SignatureAlgorithm, VerifiedMessage } from '@x/cose-core';
 import { CLAIM_EXP } from '@x/cose-core/iana';
@@ -7,7 +7,7 @@ import { createBudget, isArray, isLabel, keyProblem, MAC_VERIFY } from '@x/cose-
 import { readSign1OrMac0, requireFit, startReading, VERIFY } from '@x/cose-core/toolkit';
 import { toSeconds, type Duration } from './durations.ts';
 import { CwtClaimError } from './errors.ts';
-import { FORMAT_LABELS, isNested, readClaims } from './payload.ts';
+import { FORMAT_LABELS, holdsToken, readClaims } from './payload.ts';
 import { toPlainClaims, type PlainClaims } from './plain-claims.ts';
 import {
   BOOLEAN,
@@ -15,6 +15,7 @@ import {
   CALL_RULES,
   checkSettings,
   DURATION,
+  isKeyIn,
   isOfKind,
   isSignatureOrMac,
 } from './settings.ts';
@@ -77,7 +78,7 @@ const servesVerifier = (plugin: unknown): boolean =>
   isOfKind(plugin, 'signature', 'mac', 'hash', 'keyType');
 
 const isKeys = (keys: readonly unknown[]): boolean =>
-  keys.length > 0 && keys.every((key) => key instanceof CoseKey);
+  keys.length > 0 && keys.every((key) => isKeyIn('keys', key));
 
 /** The rule for each setting of a verifier. */
 export const VERIFIER_RULES: Rules<CwtVerifierSettings> = {
@@ -148,7 +149,7 @@ export function createCwtVerifier(given: CwtVerifierSettings): CwtVerifier {
     const options = call === undefined ? shared : { ...shared, ...checkSettings(call, CALL_RULES) };
     const reading = startReading(options.keys, options, FORMAT_LABELS);
     const message = await readSign1OrMac0(reading, tokenBytes(token));
-    if (!message || isNested(message.payload)) throw notSimple();
+    if (!message || holdsToken(message.payload)) throw notSimple();
     const { map, registered } = readClaims(reading, message.payload, [message], options);
     if (registered.exp === undefined && !options.allowNoExpiry) {
       throw new CwtClaimError('ERR_CWT_CLAIM_MISSING', CLAIM_EXP, 'is missing: see allowNoExpiry');

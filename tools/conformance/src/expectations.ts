@@ -23,6 +23,17 @@ export async function expectRefusal(
   assert.fail('it was accepted, and must be refused');
 }
 
+/** Fails unless the call rejects with a `CoseError` whose message matches. Gives that message. */
+export async function expectNamed(call: Promise<unknown>, pattern: string): Promise<string> {
+  const error: unknown = await call.then(
+    () => assert.fail('it was accepted, and must be refused'),
+    (thrown: unknown) => thrown,
+  );
+  if (!(error instanceof CoseError)) throw error;
+  assert.match(error.message, new RegExp(pattern));
+  return error.message;
+}
+
 /** Fails unless both are bytes, and the same. */
 export function expectBytes(what: string, actual: unknown, expected: unknown): void {
   assert(actual instanceof Uint8Array && expected instanceof Uint8Array, `${what} is missing`);

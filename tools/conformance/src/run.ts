@@ -3,6 +3,9 @@ import { runCborWg } from './cbor-wg.ts';
 import { runChains } from './chains.ts';
 import { runCoseWg } from './cose-wg/suite.ts';
 import { runX509 } from './cose-wg/x509.ts';
+import { runEverydayChains } from './everyday/chains.ts';
+import { runEverydayKeys } from './everyday/keys.ts';
+import { runEverydayRefusals } from './everyday/refusals.ts';
 import { runField } from './field/suite.ts';
 import { runPkits } from './pkits.ts';
 import { runDraft01 } from './predecessors/draft01.ts';
@@ -18,6 +21,9 @@ const SUITES = [
   { title: 'field', path: 'field', run: runField },
   { title: 'TPM attestations', path: 'rs1/tpm.json', run: runTpm },
   { title: 'chains as they are sent', path: 'containers', run: runChains },
+  { title: 'everyday keys', path: 'everyday/keys.json', run: runEverydayKeys },
+  { title: 'everyday refusals', path: 'everyday/refusals.json', run: runEverydayRefusals },
+  { title: 'everyday chains', path: 'everyday/chains.json', run: runEverydayChains },
   { title: 'PKITS', path: 'pkits', run: runPkits },
   { title: 'status lists', path: 'status-list/vectors.json', run: runStatusList },
   { title: 'the 2015 draft', path: 'predecessors/cose-draft01.json', run: runDraft01 },

@@ -28,6 +28,13 @@ function lengthProblem(
   return length === expected ? undefined : `length is ${countOf(length, 'byte')}, not ${expected}`;
 }
 
+function operationProblem({ keyOps, jwkUse }: CoseKey, { name }: KeyOperation): string {
+  if (jwkUse !== undefined) return `JWK's "use": ${quote(jwkUse)} does not allow ${name}`;
+  return keyOps?.length
+    ? `key_ops does not allow ${name}`
+    : `key_ops does not allow ${name}, being empty: remove it, or import with keyOps: null`;
+}
+
 /** Which field of a key rules out a use of it, if any does (RFC 9052 section 7.1). */
 export function keyProblem(
   key: CoseKey,
@@ -41,8 +48,8 @@ export function keyProblem(
     return `crv is ${quote(key.curve?.name ?? crv)}`;
   }
   if (alg !== undefined && alg !== algorithm.id && alg !== alias) return `alg is ${quote(alg)}`;
-  if (keyOps && !operation.permits(keyOps, key)) return `key_ops does not allow ${operation.name}`;
   if (operation.needsPrivate && key.type === 'public') return 'private part is missing';
+  if (keyOps && !operation.permits(keyOps, key)) return operationProblem(key, operation);
   return length === undefined ? undefined : lengthProblem(length, algorithm);
 }
 

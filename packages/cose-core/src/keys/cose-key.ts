@@ -22,6 +22,8 @@ export interface CoseKeyOptions {
   readonly curve?: PluginCurve | undefined;
   /** The platform's key, where the parameters lack the material. */
   readonly handle?: KeyHandle | undefined;
+  /** The `use` of the JWK that its `key_ops` stand for. It only serves to word a refusal. */
+  readonly jwkUse?: string | undefined;
 }
 
 function copy(value: CborValue): CborValue {
@@ -66,11 +68,13 @@ export class CoseKey {
   /** The curve that `crv` names, where a plugin has declared it. */
   declare readonly curve: PluginCurve | undefined;
   declare readonly handle: KeyHandle | undefined;
+  /** The `use` of the JWK that `keyOps` stand for, if they do. */
+  declare readonly jwkUse?: string;
 
   readonly #parameters = new Map<Label, CborValue>();
   readonly #derived = new Map<unknown, unknown>();
 
-  constructor(parameters: LabelMap, { keyType, curve, handle }: CoseKeyOptions = {}) {
+  constructor(parameters: LabelMap, { keyType, curve, handle, jwkUse }: CoseKeyOptions = {}) {
     const own = this.#parameters;
     for (const [label, value] of parameters) own.set(label, copy(value));
 
@@ -105,6 +109,7 @@ export class CoseKey {
     this.keyType = keyType;
     this.curve = curve;
     this.handle = handle;
+    if (jwkUse !== undefined) this.jwkUse = jwkUse;
     Object.freeze(this);
   }
 
@@ -156,8 +161,17 @@ export function symmetricKey(bytes: Uint8Array): CoseKey {
   );
 }
 
+/** The way from something that is no key to one. */
+function wayToKey(value: unknown): string {
+  const has = (name: string): boolean => typeof value === 'object' && !!value && name in value;
+  if (has('skipped')) return "pass the keys member of importKeySet's result";
+  if (has('then')) return 'await it first';
+  if (has('derive')) return 'this one is from a second copy of @x/cose-core, so install only one';
+  return 'see importKey';
+}
+
 /** Returns an argument that is a key, and refuses any other. */
 export function requireKey(key: unknown): CoseKey {
   if (key instanceof CoseKey) return key;
-  throw new CoseError('ERR_INVALID_ARGUMENT', 'a key must be a CoseKey: see importKey');
+  throw new CoseError('ERR_INVALID_ARGUMENT', `a key must be a CoseKey: ${wayToKey(key)}`);
 }

@@ -12,6 +12,11 @@ function identityOf(key: CoseKey): string {
   return values.map(stripLeadingZeros).join(' ');
 }
 
+/** Whether a key does not show its public value, as one that is not extractable. */
+export function hidesIdentity(key: CoseKey): boolean {
+  return key.derive(identityOf) === HIDDEN;
+}
+
 /**
  * How many different keys these are, going by their public value: the same key under two kids, or
  * as both private and public key, is one. A key that does not show its public value may be any of

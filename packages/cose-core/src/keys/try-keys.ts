@@ -1,5 +1,5 @@
 import { CoseError } from '../errors.ts';
-import { countKeyTrial, countOperation, type Budget } from '../limits.ts';
+import { countKeyTrial, countOperation, type Budget, type Limits } from '../limits.ts';
 import { isPending } from '../plugins/awaitable.ts';
 import { pluginFailure } from '../plugins/failures.ts';
 import type { Awaitable } from '../plugins/types.ts';
@@ -11,8 +11,8 @@ import type { CoseKey } from './cose-key.ts';
 export interface KeyTrial<T> extends KeyUse {
   /** Gives `undefined` where the key does not open the layer. */
   attempt(key: CoseKey): Awaitable<T | undefined>;
-  /** The error for a layer that no key opens. */
-  readonly refusal: () => CoseError;
+  /** The error for a layer that no key opens, given the first that was tried. */
+  readonly refusal: (key: CoseKey, limits: Limits) => CoseError;
 }
 
 type Keys = CoseKey | readonly CoseKey[] | undefined;
@@ -58,7 +58,7 @@ export async function tryKeys<
       const attempt = trial.attempt(key);
       const outcome = isPending(attempt) ? await attempt : attempt;
       if (outcome !== undefined) return outcome;
-      failure ??= trial.refusal();
+      failure ??= trial.refusal(key, budget.limits);
     } catch (error) {
       // One unusable key must not hide a good one after it.
       failure ??= pluginFailure(trial.algorithm.name, error);

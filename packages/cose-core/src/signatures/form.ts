@@ -47,6 +47,19 @@ function isDer(bytes: Uint8Array): boolean {
   return afterR !== undefined && afterInteger(bytes, afterR) === bytes.length;
 }
 
+/** Why a signature that did not verify could not have, where its form tells. */
+export function readingProblem(
+  algorithm: SignatureAlgorithm,
+  signature: Uint8Array,
+  key: CoseKey,
+  limits: Limits,
+): string | undefined {
+  if (!algorithm.signatureLengths?.(key, limits)) return undefined;
+  if (isDer(signature)) return 'is DER, not r and s side by side';
+  const wrongLength = lengthProblem(algorithm, signature.length, key, limits);
+  return wrongLength && `${wrongLength} with this key`;
+}
+
 /** Why a new signature is not in its algorithm's form. Text and DER can have a legal length. */
 export function formProblem(
   algorithm: SignatureAlgorithm,

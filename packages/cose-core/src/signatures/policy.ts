@@ -1,6 +1,6 @@
 import { CoseError } from '../errors.ts';
 import { requireKey, type CoseKey } from '../keys/cose-key.ts';
-import { countDistinct } from '../keys/identity.ts';
+import { countDistinct, hidesIdentity } from '../keys/identity.ts';
 import { likeliestFirst, mostTelling, passOver, unchecked } from '../keys/try-each.ts';
 import { countOf } from '../wording.ts';
 
@@ -80,11 +80,15 @@ export async function applyPolicy<T>(
   const first = results.find((result) => result.verified);
   if (!first) throw mostTelling(errors);
   if (met()) return { results, first };
+  const hint =
+    keys.length > 1 && keys.some(hidesIdentity)
+      ? ': keys that hide their public value, as non-extractable ones do, cannot be told apart'
+      : '';
   throw (
     unchecked(errors) ??
     new CoseError(
       'ERR_SIGNATURE_POLICY',
-      `${countOf(countDistinct(keys), 'distinct key')} verified, and the policy asks for ${policy}`,
+      `${countOf(countDistinct(keys), 'distinct key')} verified, and the policy asks for ${policy}${hint}`,
     )
   );
 }

@@ -5,6 +5,7 @@ import type { KeyTrial } from '../keys/try-keys.ts';
 import type { Authenticated } from '../layers/structure.ts';
 import { andThen, isPending } from '../plugins/awaitable.ts';
 import type { SignatureAlgorithm } from '../plugins/types.ts';
+import { readingProblem } from './form.ts';
 import { callVerify } from './methods.ts';
 
 /** The check of one signature, which gives the key that verifies it. */
@@ -23,10 +24,10 @@ export function signatureTrial(
       if (isPending(verdict)) own = new Uint8Array(own);
       return andThen(verdict, (settled) => (settled === true ? key : undefined));
     },
-    refusal: () =>
-      new CoseError(
-        'ERR_SIGNATURE_INVALID',
-        'the signature is invalid: wrong key or externalAad, or a changed message',
-      ),
+    refusal(key, limits) {
+      const problem = readingProblem(algorithm, own, key, limits);
+      const cause = problem ? `it ${problem}` : 'wrong key or externalAad, or a changed message';
+      return new CoseError('ERR_SIGNATURE_INVALID', `the signature is invalid: ${cause}`);
+    },
   };
 }

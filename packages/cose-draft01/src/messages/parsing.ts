@@ -146,6 +146,13 @@ function untag(root: CborValue): { readonly tags: number[]; readonly item: CborV
 
 /** Parses a whole message. `strict` refuses the fields that the draft does not define. */
 export function parseMessage(budget: Budget, bytes: Uint8Array, strict = false): Message {
+  const given: unknown = bytes;
+  if (given instanceof CborTag || given instanceof Map) {
+    throw new CoseError(
+      'ERR_INVALID_ARGUMENT',
+      'the message must be a Uint8Array: it is already decoded, so pass it through encode',
+    );
+  }
   const { length } = requireBytes(bytes, 'the message');
   checkLimit(budget, 'maxMessageBytes', 'ERR_LIMIT_MESSAGE_SIZE', length);
   const { tags, item } = untag(decodeCbor(bytes, budget));

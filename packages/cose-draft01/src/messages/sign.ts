@@ -100,11 +100,15 @@ async function verifySigner(reading: Reading, signer: Layer): Promise<CoseKey> {
       const verdict: unknown = await algorithm.verify(key, data, signer.proof);
       return verdict === true ? key : undefined;
     },
-    refusal: () =>
-      new CoseError(
-        'ERR_SIGNATURE_INVALID',
-        'the signature is invalid: wrong key, or a changed message',
-      ),
+    refusal(key, limits) {
+      const lengths = algorithm.signatureLengths?.(key, limits);
+      const { length } = signer.proof;
+      const cause =
+        Array.isArray(lengths) && !lengths.includes(length)
+          ? `it has ${length} bytes, not ${lengths.join(' or ')}`
+          : 'wrong key, or a changed message';
+      return new CoseError('ERR_SIGNATURE_INVALID', `the signature is invalid: ${cause}`);
+    },
   });
 }
 

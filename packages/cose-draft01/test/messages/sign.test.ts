@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { encode } from '@x/cbor-canonical';
+import { decode, encode } from '@x/cbor-canonical';
 import { createSign, verifySign, type MessageHeaders } from '@x/cose-draft01';
 import { toPublicKey, withParameters } from '@x/cose-key';
 import { expectCode, fieldsOf, listed, map, payload } from '../fixtures.ts';
@@ -27,6 +27,21 @@ test('a policy asks for all signatures, or for distinct keys', async () => {
   await expectCode(verifySign(both, a, { policy: 'all' }), 'ERR_SIGNATURE_INVALID');
   await expectCode(verifySign(both, a, { policy: 2 }), 'ERR_SIGNATURE_POLICY');
   await expectCode(verifySign(both, a, { policy: 0 }), 'ERR_INVALID_ARGUMENT');
+});
+
+test('a refusal names a wrong length, and a message that is already decoded', async () => {
+  const changed = decode(both);
+  for (const signer of [...changed.value.values()].find(Array.isArray)) {
+    for (const [label, value] of signer) if (value.length === 64) signer.set(label, value.slice(1));
+  }
+  await expect(verifySign(encode(changed), a)).rejects.toMatchObject({
+    code: 'ERR_SIGNATURE_INVALID',
+    message: expect.stringContaining('63 bytes, not 64'),
+  });
+  await expect(verifySign(changed, a)).rejects.toMatchObject({
+    code: 'ERR_INVALID_ARGUMENT',
+    message: expect.stringContaining('through encode'),
+  });
 });
 
 test('one key under two kids counts once', async () => {

@@ -1,7 +1,7 @@
-import { decodeFirst } from '@x/cbor-canonical';
+import { CborTag, decode, decodeFirst, type CborValue } from '@x/cbor-canonical';
 import { CoseError, type CoseKey, type Registry } from '@x/cose-core';
-import { KEY_KTY } from '@x/cose-core/iana';
-import { toHex, utf8 } from '@x/cose-core/toolkit';
+import { KEY_KTY, TAG_ENCODED_CBOR } from '@x/cose-core/iana';
+import { isBytes, toHex, utf8 } from '@x/cose-core/toolkit';
 import { importKeySet, keyFromSecret, type ImportedKeySet, type KeySetInput } from '@x/cose-key';
 import { parseJson } from '../json/parse.ts';
 import { areLeaves, filterCertificates, readCertificates } from './certificates.ts';
@@ -33,13 +33,21 @@ function fromPem(text: string): string {
   return filterCertificates(text, (index) => isLeaf[index] === true);
 }
 
+/** An mdoc keeps its keys under tag 24. */
+function embedded(value: CborValue): CborValue {
+  const isEmbedded = value instanceof CborTag && value.tag === TAG_ENCODED_CBOR;
+  return isEmbedded && isBytes(value.value) ? decode(value.value) : value;
+}
+
 /** RFC 9052 section 7: a COSE_Key has a kty, and a key set is an array of them. */
 function opensCoseKey(bytes: Uint8Array): boolean {
   try {
     const { value, length } = decodeFirst(bytes);
     // Where more bytes follow, as after a passkey's key, a kty alone could be chance.
     const labels = length === bytes.length ? [KEY_KTY] : [KEY_KTY, FIRST_PARAMETER];
-    return [value].flat().some((key) => key instanceof Map && labels.every((l) => key.has(l)));
+    return [embedded(value)]
+      .flat()
+      .some((key) => key instanceof Map && labels.every((l) => key.has(l)));
   } catch {
     return false;
   }
@@ -58,7 +66,7 @@ function normalise(input: Uint8Array | string): KeySetInput | undefined {
   if (/^(\{\s*["'}/]|\[\s*[{\]])|"kty"/.test(text)) return JSON.stringify(parseJson(input));
   // The library names this form in its refusal.
   if (/^(ssh-|ecdsa-sha2-|sk-)\S+ |^---- BEGIN SSH2/.test(text)) return text;
-  const bytes = fromText(unquote(text));
+  const bytes = fromText(unquote(text).replace(/^\\x/, ''));
   return bytes && isStructured(bytes) ? bytes : undefined;
 }
 

@@ -36,7 +36,8 @@ async function readMember(read: Member, options: ReadKeyOptions | undefined): Pr
 
 /**
  * Reads one key in any form: COSE_Key (bytes or a `Map`), JWK (object or JSON), SPKI, PKCS #8, SEC 1,
- * PKCS #1 or an X.509 certificate (PEM or DER), `CryptoKey`, `CryptoKeyPair` or `KeyObject`. An EC2
+ * PKCS #1 or an X.509 certificate (PEM or DER), `CryptoKey`, `CryptoKeyPair` or `KeyObject`. A
+ * COSE_Key or DER may also be hex or base64, or a `Buffer` that went through JSON. An EC2
  * point must be on its curve and a private EC2 or OKP key must match its public part. A certificate
  * is not validated.
  *

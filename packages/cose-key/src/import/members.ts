@@ -1,5 +1,5 @@
 // Recognises the form of an input, and splits it into the keys that it holds.
-import type { CborValue } from '@x/cbor-canonical';
+import { CborTag, type CborValue } from '@x/cbor-canonical';
 import { CoseError, CoseKey, type Awaitable, type KeyHandle, type Registry } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { checkLimit, createBudget, encodeCbor, isArray, isBytes } from '@x/cose-core/toolkit';
@@ -7,14 +7,17 @@ import { decodeDetached, keyFromCbor } from '../cose-key.ts';
 import { findKeyBlocks, opensshKey, readPemBlock } from '../der/pem.ts';
 import { keyFromDer } from '../der/read-key.ts';
 import { SEQUENCE } from '../der/reader.ts';
-import { invalidArgument, invalidKey, multiPrimeKey, unsupportedKey } from '../errors.ts';
-import { JWK_FORMS, type Jwk, type JwkMembers } from '../jwk/members.ts';
+import { invalidArgument, invalidKey, multiPrimeKey } from '../errors.ts';
+import type { Jwk, JwkMembers } from '../jwk/members.ts';
 import { keyFromJwk } from '../jwk/read.ts';
 import { checkedByPlugin, declaredCurve, normalizedKey, parametersOf } from '../parameters.ts';
 import { readOut } from '../public-key.ts';
+import { hintFor, mayBePoint } from './hints.ts';
 import { keyFromNative, type KeyHandlePair, type NodeKeyObject } from './native.ts';
+import { bufferFromJson, decodeText, opensCoseKey, opensDer } from './stored.ts';
+import { withoutTag24, withStandardNames } from './stored.ts';
 
-/** Every form of a single key. Bytes may hold CBOR, DER, or PEM or JSON text. */
+/** Every form of a single key. Bytes may hold CBOR, DER, or text: PEM, JSON, hex or base64. */
 export type KeyInput =
   | CoseKey
   | Jwk
@@ -23,6 +26,8 @@ export type KeyInput =
   | Uint8Array
   | ArrayBuffer
   | ReadonlyMap<CborValue, CborValue>
+  | CborTag
+  | { readonly type: 'Buffer'; readonly data: readonly number[] }
   | KeyHandle
   | KeyHandlePair
   | NodeKeyObject;
@@ -52,7 +57,15 @@ const LAST_ASCII = 0x7f;
 
 const isBinary = (byte: number): boolean => byte < TAB || byte > LAST_ASCII;
 
-const SECRET_HINT = 'for the bytes of a symmetric key, use keyFromSecret';
+/** RFC 8949 section 3: the head of a tag whose number is in the next byte. */
+const ONE_BYTE_TAG = 0xd8;
+
+const isUnderTag24 = ([first, second]: Uint8Array): boolean =>
+  first === ONE_BYTE_TAG && second === iana.TAG_ENCODED_CBOR;
+
+function noKey(bytes: Uint8Array | undefined): CoseError {
+  return invalidKey(`found no COSE_Key, JWK, PEM or DER key; ${hintFor(bytes)}`);
+}
 
 function fromJwk(value: unknown): Member {
   return (registry) => {
@@ -61,13 +74,10 @@ function fromJwk(value: unknown): Member {
     if (jwk.kty === undefined && iana.KEY_KTY in jwk) {
       throw invalidKey('a decoded COSE_Key must be a Map, not a plain object: pass its bytes');
     }
-    const types = [...JWK_FORMS, ...(registry?.keyTypes.values() ?? [])];
-    if (typeof jwk.kty === 'string' && !types.some((type) => type.jwk?.kty === jwk.kty)) {
-      throw unsupportedKey(
-        "the JWK's kty is none of EC, OKP, RSA and oct: pass a registry that has its plugin",
-      );
-    }
-    return readOut(checkedByPlugin(() => keyFromJwk(jwk, { registry })));
+    const plugins = [...(registry?.keyTypes.values() ?? [])];
+    const isOfPlugin = plugins.some((type) => type.jwk?.kty === jwk.kty);
+    const standard = isOfPlugin ? jwk : withStandardNames(jwk);
+    return readOut(checkedByPlugin(() => keyFromJwk(standard, { registry })));
   };
 }
 
@@ -76,13 +86,18 @@ const fromCbor =
   (registry) =>
     keyFromCbor(value, registry);
 
+function fromDecoded(decoded: CborValue): Contents {
+  const value = withoutTag24(decoded);
+  return isArray(value) ? value.map(fromCbor) : fromCbor(value);
+}
+
 /** A key straight from the constructor may not know its curve yet. */
 function fromKey(key: CoseKey): Member {
   return (registry) => {
     if (key.handle) return key;
     const parameters = parametersOf(key);
     const curve = key.curve ?? declaredCurve(parameters, registry);
-    return normalizedKey(parameters, { keyType: key.keyType, curve });
+    return normalizedKey(parameters, { keyType: key.keyType, curve, jwkUse: key.jwkUse });
   };
 }
 
@@ -114,11 +129,14 @@ function parseJson(text: string): unknown {
   }
 }
 
-function fromText(input: string): Contents {
+/** `source` is the bytes that the text was read from, which may have been no text at all. */
+function fromText(input: string, source?: Uint8Array): Contents {
   checkTextLength(input);
   const text = input.trim();
   if (/^(\{|\[\s*[{\]])/.test(text)) {
     const json = parseJson(text);
+    const buffer = bufferFromJson(json);
+    if (buffer) return fromBytes(buffer);
     return jwksMembers(json)?.map(fromJwk) ?? fromJwk(json);
   }
   const members = findKeyBlocks(text).map(
@@ -129,7 +147,10 @@ function fromText(input: string): Contents {
   const [first, second] = members;
   if (first) return second ? members : first;
   if (/^(ssh-|ecdsa-sha2-|sk-ssh-|sk-ecdsa-|---- BEGIN SSH2)/.test(text)) throw opensshKey();
-  throw invalidKey(`found no COSE_Key, JWK, PEM or DER key; ${SECRET_HINT}`);
+  const decoded = decodeText(text);
+  if (decoded && (opensCoseKey(decoded) || opensDer(decoded))) return fromBytes(decoded);
+  // Bytes of a point's length may spell hex or base64 by chance.
+  throw noKey(source && (!decoded || mayBePoint(source)) ? source : decoded);
 }
 
 /** One secret in four starts like a CBOR container. */
@@ -137,9 +158,12 @@ function decodeContainer(bytes: Uint8Array): CborValue {
   try {
     return decodeDetached(bytes);
   } catch (cause) {
-    throw cause instanceof CoseError
-      ? new CoseError(cause.code, `${cause.message}; ${SECRET_HINT}`)
-      : cause;
+    if (!(cause instanceof CoseError)) throw cause;
+    const hint =
+      cause.code === 'ERR_CBOR_TRAILING_BYTES' && opensCoseKey(bytes)
+        ? "where a key is followed by more, such as a passkey's extensions, cut it out with decodeFirst"
+        : hintFor(bytes);
+    throw new CoseError(cause.code, `${cause.message}; ${hint}`);
   }
 }
 
@@ -153,16 +177,17 @@ function encodingOf([first, second]: Uint8Array): string {
 function fromBytes(bytes: Uint8Array): Contents {
   const [first = 0] = bytes;
   if (first >= FIRST_CONTAINER && first <= LAST_CONTAINER) {
-    const value = decodeContainer(bytes);
-    return isArray(value) ? value.map(fromCbor) : fromCbor(value);
+    return fromDecoded(decodeContainer(bytes));
   }
+  if (isUnderTag24(bytes) && opensCoseKey(bytes)) return fromDecoded(decodeContainer(bytes));
   // A SEQUENCE starts like the digit 0, but has a tag that is no text within its first bytes. It is
   // never searched for PEM, which anyone can put into a certificate.
   if (first === SEQUENCE && bytes.subarray(0, 16).some(isBinary)) {
+    if (mayBePoint(bytes) && !opensDer(bytes)) throw noKey(bytes);
     return (registry) => keyFromDer(bytes, registry);
   }
   checkTextLength(bytes);
-  return fromText(new TextDecoder(encodingOf(bytes)).decode(bytes));
+  return fromText(new TextDecoder(encodingOf(bytes)).decode(bytes), bytes);
 }
 
 function fromSingle(input: unknown): Contents {
@@ -172,6 +197,9 @@ function fromSingle(input: unknown): Contents {
   if (input instanceof CoseKey) return fromKey(input);
   // Through its encoding, so that the key holds CBOR values only and shares none with the caller.
   if (isMap(input)) return fromCbor(decodeDetached(encodeCbor(input)));
+  if (input instanceof CborTag) return fromDecoded(decodeDetached(encodeCbor(input)));
+  const buffer = bufferFromJson(input);
+  if (buffer) return fromBytes(buffer);
   if (typeof input !== 'object' || input === null) {
     throw invalidArgument(
       'a key must be given as bytes, text, a JWK, a Map, a CryptoKey or a KeyObject',

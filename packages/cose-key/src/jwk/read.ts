@@ -2,7 +2,7 @@
 import type { CborValue } from '@x/cbor-canonical';
 import { CoseKey, type Label, type PluginCurve } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { fromBase64url, quote, utf8 } from '@x/cose-core/toolkit';
+import { CURVES, fromBase64url, quote, utf8 } from '@x/cose-core/toolkit';
 import { curveNamed, fullWidth, isNamed, pluginCurve, type Curve } from '../curves.ts';
 import { invalidKey, unsupportedKey } from '../errors.ts';
 import type { ReadKeyOptions } from '../parameters.ts';
@@ -21,7 +21,22 @@ function text(value: unknown, member: string): string {
   return typeof value === 'string' && !/\p{Cs}/u.test(value) ? value : refuse(member, 'text');
 }
 
+/** Refuses a name that differs from a known one only in its case. */
+function refuseMiscased(
+  member: string,
+  name: string,
+  known: readonly (string | undefined)[],
+): void {
+  const meant = known.find((each) => each !== name && each?.toLowerCase() === name.toLowerCase());
+  if (meant) throw unsupportedKey(`the JWK's ${member} must be spelt ${quote(meant)}`);
+}
+
 function unknownCurve(name: string): never {
+  refuseMiscased(
+    'crv',
+    name,
+    CURVES.map((curve) => curve.name),
+  );
   const hint = /^(BP-|brainpoolP)(256|384|512)(r1)?$/.test(name)
     ? ': register @x/cose-algs-brainpool'
     : '';
@@ -48,10 +63,18 @@ export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): Cos
   const given: Record<string, unknown> = { ...jwk };
   const { kty, kid, alg, use, key_ops: listed } = given;
   const registry = options?.registry;
-  const type = [...JWK_FORMS, ...(registry?.keyTypes.values() ?? [])].find(
-    (each) => each.jwk && each.jwk.kty === text(kty, 'kty'),
-  );
-  if (!type) throw unsupportedKey("the JWK's kty is unknown: pass a registry that has its plugin");
+  const types = [...JWK_FORMS, ...(registry?.keyTypes.values() ?? [])];
+  const type = types.find((each) => each.jwk?.kty === text(kty, 'kty'));
+  if (!type) {
+    refuseMiscased(
+      'kty',
+      text(kty, 'kty'),
+      types.map((each) => each.jwk?.kty),
+    );
+    throw unsupportedKey(
+      "the JWK's kty is none of EC, OKP, RSA and oct: pass a registry that has its plugin",
+    );
+  }
   if (given.oth) throw unsupportedKey("the JWK's oth is not supported: use a key of two primes");
   const { id } = type;
   const keyType = registry?.keyTypes.get(id);
@@ -94,11 +117,14 @@ export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): Cos
   let operations: readonly unknown[] | undefined;
   if (Array.isArray(listed)) operations = listed;
   else if (listed !== undefined) refuse('key_ops', 'an array');
+  let jwkUse: string | undefined;
   if (use !== undefined) {
     // COSE has no `use`, so it narrows key_ops.
     const isPublic = !(given.d || given.k || keyType);
     const allowed: readonly unknown[] = operationsFor(text(use, 'use'), isPublic, curve);
-    operations = (operations ?? allowed).filter((name) => allowed.includes(name));
+    const left = (operations ?? allowed).filter((name) => allowed.includes(name));
+    if (!operations || (operations.length > 0 && left.length === 0)) jwkUse = text(use, 'use');
+    operations = left;
   }
   if (operations) {
     parameters.set(
@@ -107,5 +133,5 @@ export function keyFromJwk(jwk: Jwk | JwkMembers, options?: ReadKeyOptions): Cos
     );
   }
 
-  return new CoseKey(parameters, { keyType, curve: declared });
+  return new CoseKey(parameters, { keyType, curve: declared, jwkUse });
 }

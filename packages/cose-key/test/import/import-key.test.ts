@@ -71,7 +71,7 @@ test.each([
   ['nothing', undefined, 'ERR_INVALID_ARGUMENT', /must be given as/],
   ['null', null, 'ERR_INVALID_ARGUMENT', /must be given as/],
   ['no bytes', new Uint8Array(0), 'ERR_KEY_INVALID', /found no/],
-  ['a bare secret that starts like CBOR', OUR_SECRET, 'ERR_CBOR_TRUNCATED', /keyFromSecret/],
+  ['a bare secret that starts like CBOR', OUR_SECRET, 'ERR_CBOR_TRUNCATED', /do not say what/],
   ['a password', 'hunter2', 'ERR_KEY_INVALID', /keyFromSecret/],
   ['a COSE_Key as an object', publicOf(MERIADOC), 'ERR_KEY_INVALID', /must be a Map/],
   ['a JWK off its curve', { ...EC_JWK, y: b64(ELEVEN.y) }, 'ERR_KEY_INVALID', /not on P-256/],

@@ -31,7 +31,7 @@ export interface Digest {
 }
 
 /** A signing algorithm over one digest, with signatures as a message holds them. */
-export interface Scheme extends KeyedAlgorithm {
+export interface Scheme extends KeyedAlgorithm, Pick<SignatureAlgorithm, 'signatureLengths'> {
   sign(key: CoseKey, data: Uint8Array): Awaitable<Uint8Array>;
   verify(key: CoseKey, data: Uint8Array, signature: Uint8Array): Awaitable<boolean>;
 }
@@ -84,6 +84,8 @@ function ecdsa(identifier: AlgorithmIdentifier, { ecdsa: primitive }: Digest): S
   return {
     ...primitive,
     keys: [{ kty: KTY_EC2, crv: curve.crv }],
+    // DER and JSON have no fixed length.
+    signatureLengths: () => undefined,
     sign: async (key, data) => ecdsaSignatureToDer(await signWith(primitive, key, data)),
     verify(key, data, signature) {
       const pair = fromDerPair(signature, curve) ?? fromJsonPair(signature, curve.size);

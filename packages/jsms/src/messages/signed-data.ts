@@ -142,11 +142,15 @@ export async function verifySignedData(
           const verdict: unknown = await algorithm.verify(key, payload, layer.signature);
           return verdict === true ? key : undefined;
         },
-        refusal: () =>
-          new CoseError(
-            'ERR_SIGNATURE_INVALID',
-            'the signature is invalid: wrong key, or a changed message',
-          ),
+        refusal(key, limits) {
+          const lengths = algorithm.signatureLengths?.(key, limits);
+          const { length } = layer.signature;
+          const cause =
+            Array.isArray(lengths) && !lengths.includes(length)
+              ? `it has ${length} bytes, not ${lengths.join(' or ')}`
+              : 'wrong key, or a changed message';
+          return new CoseError('ERR_SIGNATURE_INVALID', `the signature is invalid: ${cause}`);
+        },
       });
     if (!trust) return await byKeys(keys);
     const byChain = async (): Promise<CoseKey> => {

@@ -57,6 +57,14 @@ describe.each([
     await expectWeak(createSignedData(payload, [{ key: pair.key }], { digest: 'sha1' }));
   });
 
+  test('names the length of a signature only where that is fixed', async () => {
+    const short = signed('sha256', algorithm, pair.stated, Buffer.alloc(9, 1));
+    await expect(verifySignedData(short, pair.pub)).rejects.toMatchObject({
+      code: 'ERR_SIGNATURE_INVALID',
+      message: expect.stringContaining(algorithm === 'rsa' ? 'has 9 bytes' : 'wrong key'),
+    });
+  });
+
   test.each(['', '[0,0]', '[1,1]', '[1,1,1]', '0\x06\x02\x01\0\x02\x01\0'])(
     'refuses the signature %j',
     async (text) => {
