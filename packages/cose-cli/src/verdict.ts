@@ -1,10 +1,27 @@
 // The one way by which a command accepts a message.
 import { RS1 } from '@x/cose-algs-rsa/rs1';
-import { CoseError } from '@x/cose-core';
+import { CoseError, type CoseErrorCode } from '@x/cose-core';
 import { judgeMessage, type Acceptance, type JudgeOptions } from '@x/cose-inspect';
-import { judging, withFlags } from './explain.ts';
+import { judging, OTHER_PAYLOADS } from './explain.ts';
+import { EXIT_REFUSED, Failure } from './failure.ts';
 import type { Reading } from './options/reading.ts';
 import { tell, type Session } from './session.ts';
+import { withFlags } from './wording.ts';
+
+/** The message itself has been decoded by now, so these are about its payload. */
+const NOT_CBOR: readonly CoseErrorCode[] = [
+  'ERR_CBOR_INVALID_UTF8',
+  'ERR_CBOR_MALFORMED',
+  'ERR_CBOR_TRAILING_BYTES',
+  'ERR_CBOR_TRUNCATED',
+];
+
+function noToken(code: CoseErrorCode): Failure {
+  return new Failure(
+    `this is no token: its payload is not a CBOR map of claims (${code}). ${OTHER_PAYLOADS}`,
+    EXIT_REFUSED,
+  );
+}
 
 /** Says why RS1 is not registered, where it is for want of `--allow-weak`. */
 function withWeakHint({ registry }: Session, sentence: string): string {
@@ -23,6 +40,8 @@ export async function accept(
   const accepted = await judging(async () => {
     const verdict = await judgeMessage(message, keys, { ...options, ...own });
     if (verdict.valid) return verdict;
+    if (own.expect?.kind === 'token' && NOT_CBOR.includes(verdict.code))
+      throw noToken(verdict.code);
     throw new CoseError(verdict.code, withWeakHint(session, verdict.reason));
   });
   // A script is told only what it may have overlooked, unless the summary is the only result.

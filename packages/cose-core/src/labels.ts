@@ -25,7 +25,7 @@ export function isLabelMap(value: CborValue): value is LabelMap {
 /** A value for an error message: short, and with no raw control character. */
 export function quote(value: unknown): string {
   return typeof value === 'string'
-    ? `"${value.slice(0, 64).replace(/[^ -~]/g, '?')}"`
+    ? JSON.stringify(value.slice(0, 64).replace(/[^ -~]/g, '?'))
     : String(value);
 }
 

@@ -8,6 +8,7 @@ import { EXIT_REFUSED, Failure } from '../failure.ts';
 import { nameOfFile } from '../io/input.ts';
 import { withProgress } from '../io/progress.ts';
 import { tell, type Session } from '../session.ts';
+import { withFlags } from '../wording.ts';
 
 const MAX_KEY_FILE_BYTES = 64 << 20;
 
@@ -90,7 +91,7 @@ export async function loadAnchors(
     const { anchors, skipped } = readTrustAnchors(input);
     for (const { index, subject, error } of skipped) {
       const which = `certificate ${index + 1}${subject === undefined ? '' : ` (${subject})`}`;
-      tell(io, `warning: ${name}: ${which} is passed over: ${error.message}`);
+      tell(io, `warning: ${name}: ${which} is passed over: ${withFlags(error.message)}`);
     }
     return [...anchors];
   });
@@ -106,7 +107,7 @@ export function loadKeys(session: Session, paths: readonly string[] = []): Promi
     try {
       const { keys, skipped } = await readKeys(input, registry, flags.rawKey);
       for (const { index, error } of skipped) {
-        tell(io, `warning: ${name}: key ${index + 1} is passed over: ${error.message}`);
+        tell(io, `warning: ${name}: key ${index + 1} is passed over: ${withFlags(error.message)}`);
       }
       return keys;
     } catch (error) {

@@ -1,7 +1,7 @@
 // From flags to the keys and options of the library's writers.
 import { A256GCM, ECDH_SS_A256KW, HMAC_256_256 } from '@x/cose';
 import { direct, type Algorithm, type CoseKey, type Recipient, type Signer } from '@x/cose-core';
-import { HEADER_X5CHAIN } from '@x/cose-core/iana';
+import { CRV_ED448, CRV_ED25519, HEADER_X5CHAIN } from '@x/cose-core/iana';
 import { readValue } from '@x/cose-inspect';
 import { concerning } from '../explain.ts';
 import { Failure } from '../failure.ts';
@@ -113,6 +113,21 @@ export function recipientPaths({ flags }: Session): string[] {
   return [...(flags.key ?? []), ...(flags.recipient ?? [])];
 }
 
+const SHARED_KEY_WAYS = {
+  mac: 'a MAC needs a shared key, such as "cose key generate --alg HS256" makes',
+  encryption:
+    'encryption needs a key such as "cose key generate --alg A256GCM" or "--alg ECDH-ES+A256KW" makes',
+};
+
+/** Refuses a key that can only sign, before it is taken for that of a recipient. */
+function refuseSigningKey(session: Session, kind: ContentKind, key: CoseKey): void {
+  const isEdwards = key.crv === CRV_ED25519 || key.crv === CRV_ED448;
+  if (!isEdwards && kindOfKey(session, key) !== 'signature') return;
+  throw new Failure(
+    `this key is for signatures: use "cose sign". Otherwise, ${SHARED_KEY_WAYS[kind]}`,
+  );
+}
+
 /** Chooses between the short and the full form, and the algorithms of each layer. */
 export async function planSharedKey(
   session: Session,
@@ -122,6 +137,7 @@ export async function planSharedKey(
   const { type, recipient, recipientAlg, senderKey, kdf } = session.flags;
   const [key, second] = keys;
   const alg = chosen(session, kind);
+  if (!second && !recipient) refuseSigningKey(session, kind, key);
   const needsRecipients =
     Boolean(second ?? recipient ?? recipientAlg ?? senderKey) ||
     key.type !== 'secret' ||

@@ -7,6 +7,7 @@ import { MESSAGE_COMMANDS } from './messages.ts';
 import { DRAFT01_COMMANDS, JSMS_COMMANDS } from './predecessors.ts';
 import type { CommandSpec, GroupSpec } from './spec.ts';
 import { STATUS_COMMANDS } from './status.ts';
+import { withSuggestion } from './suggestions.ts';
 
 /** Runs the command that the arguments chose. */
 export type Dispatch = (load: CommandSpec['load'], file: string, flags: Flags) => Promise<void>;
@@ -45,6 +46,11 @@ function addGroup(
   for (const spec of commands) addCommand(group, spec, dispatch);
 }
 
+function addSuggestions(command: Command): void {
+  command.configureOutput({ outputError: (text, write) => write(withSuggestion(text, command)) });
+  for (const each of command.commands) addSuggestions(each);
+}
+
 /** The whole tree of commands, which throws where commander would end the process. */
 export function createProgram(output: OutputConfiguration, dispatch: Dispatch): Command {
   const readManifest: (path: string) => { version: string } = createRequire(import.meta.url);
@@ -57,5 +63,6 @@ export function createProgram(output: OutputConfiguration, dispatch: Dispatch): 
     .addHelpText('after', `${examples(EXAMPLES)}\n\n${STATUSES}`);
   for (const spec of MESSAGE_COMMANDS) addCommand(program, spec, dispatch);
   for (const group of GROUPS) addGroup(program, group, dispatch);
+  addSuggestions(program);
   return program;
 }

@@ -2,10 +2,11 @@ import { CborTag, decode, decodeFirst, type CborValue } from '@x/cbor-canonical'
 import { CoseError, type CoseKey, type Registry } from '@x/cose-core';
 import { KEY_KTY, TAG_ENCODED_CBOR } from '@x/cose-core/iana';
 import { isBytes, toHex, utf8 } from '@x/cose-core/toolkit';
-import { importKeySet, keyFromSecret, type ImportedKeySet, type KeySetInput } from '@x/cose-key';
+import { importKeySet, keyFromSecret, type ImportedKeySet } from '@x/cose-key';
 import { parseJson } from '../json/parse.ts';
 import { areLeaves, filterCertificates, readCertificates } from './certificates.ts';
 import { fromText, unquote, type ByteFormat } from './encodings.ts';
+import { noteCertificates } from './key-certificates.ts';
 import { decodeAscii, decodeText } from './text.ts';
 
 /**
@@ -58,7 +59,7 @@ function isStructured(bytes: Uint8Array): boolean {
   return DER_OPENING.test(toHex(bytes.subarray(0, 12))) || opensCoseKey(bytes);
 }
 
-function normalise(input: Uint8Array | string): KeySetInput | undefined {
+function normalise(input: Uint8Array | string): Uint8Array | string | undefined {
   if (typeof input !== 'string' && isStructured(input)) return input;
   const text = decodeAscii(input).trim();
   if (text.includes('-----BEGIN ') && !text.startsWith('{')) return fromPem(text);
@@ -96,6 +97,7 @@ export async function readKeys(
     return { keys: [readSecret(input, secretFormat)], skipped: [] };
   }
   const set = await importKeySet(structured, { registry });
+  await noteCertificates(set.keys, structured, registry);
   if (set.keys.length > 0) return set;
   throw set.skipped[0]?.error ?? new CoseError('ERR_KEY_NOT_FOUND', 'the key set is empty');
 }

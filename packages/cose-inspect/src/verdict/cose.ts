@@ -9,6 +9,7 @@ import { isEncrypted, type Identity } from '../identify.ts';
 import { claimsToJson } from '../json/claims.ts';
 import { claimsIn, claimsOf, isTaggedMessage } from '../tokens.ts';
 import { keysOf, requireChains, signersOf } from './chain-demands.ts';
+import { tokenDateCautions } from './dates.ts';
 import { cannotCheck, claimCheckIn, refuseClaimChecks, requireSender } from './demands.ts';
 import {
   layerFindings,
@@ -62,7 +63,11 @@ async function asMessage(given: Case): Promise<Acceptance> {
   const opened = await openMessage(message, keyring.source, options);
   requireSender(opened, options);
   const accepted = acceptLayers([opened], opened.payload, given);
-  return { ...accepted, hasUncheckedClaims: claimsOf(opened.payload, options) !== undefined };
+  return {
+    ...accepted,
+    cautions: [...accepted.cautions, ...tokenDateCautions(opened.payload, options)],
+    hasUncheckedClaims: claimsOf(opened.payload, options) !== undefined,
+  };
 }
 
 async function asHashEnvelope(given: Case, content: HashedContent): Promise<Acceptance> {

@@ -8,6 +8,7 @@ import { showText } from '../description/values.ts';
 import { isEncrypted } from '../identify.ts';
 import { escapeControls, plainText } from '../input/text.ts';
 import type { Json } from '../json/parse.ts';
+import { certificateCautions } from './dates.ts';
 import { hasSenderKeys, isUnauthenticated } from './demands.ts';
 import type { Keyring } from './keyring.ts';
 import type { JudgeOptions } from './options.ts';
@@ -75,10 +76,10 @@ function anchorCautions(
   key: CoseKey,
   { keyring, options }: FindingContext,
 ): string[] {
-  if (!keyring.hasAnchors) return [];
+  if (!keyring.hasAnchors) return certificateCautions(key, options);
   const { length } = keyring.subjectsOf(key);
   if (length > 0) return length === 1 && options.crls !== undefined ? [CRLS_UNUSED] : [];
-  return [notByCertificate(noun)];
+  return [notByCertificate(noun), ...certificateCautions(key, options)];
 }
 
 function nameOfKey(key: CoseKey, keyring: Keyring): string {

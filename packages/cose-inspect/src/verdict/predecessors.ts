@@ -5,6 +5,7 @@ import { validateChain } from '@x/cose-x509';
 import * as jsms from '@x/jsms';
 import { isEncrypted, type Identity } from '../identify.ts';
 import { chainCheckIn, refuseChainChecks } from './chain-demands.ts';
+import { certificateCautions } from './dates.ts';
 import { refuseModernChecks } from './demands.ts';
 import { ANCHORS_UNUSED, CRLS_UNUSED, notByCertificate } from './findings.ts';
 import { UNAUTHENTICATED, type Acceptance } from './findings.ts';
@@ -72,6 +73,7 @@ export async function acceptHistoric(
     } else if (options.crls !== undefined && isCertified && signature.chain?.length === 1) {
       cautions.push(CRLS_UNUSED);
     }
+    if (signature.verified) cautions.push(...certificateCautions(signature.key, options));
   }
   const wasEncrypted = isEncrypted(identity.type);
   const summary = [`${wasEncrypted ? 'Decrypted' : 'Verified'} ${identity.format}: ${opened.alg}`];
