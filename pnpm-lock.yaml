@@ -481,6 +481,9 @@ importers:
       '@x/jsms':
         specifier: workspace:^
         version: link:../jsms
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
     devDependencies:
       '@x/cose':
         specifier: workspace:^
@@ -737,6 +740,9 @@ importers:
       '@x/cose-draft01':
         specifier: workspace:^
         version: link:../../packages/cose-draft01
+      '@x/cose-inspect':
+        specifier: workspace:^
+        version: link:../../packages/cose-inspect
       '@x/cose-x509':
         specifier: workspace:^
         version: link:../../packages/cose-x509
@@ -774,6 +780,9 @@ importers:
         specifier: 0.28.2
         version: 0.28.2
     devDependencies:
+      '@x/cwt-status':
+        specifier: workspace:^
+        version: link:../../packages/cwt-status
       '@x/runtimes':
         specifier: workspace:^
         version: link:../runtimes
@@ -798,6 +807,9 @@ importers:
       '@x/cose-draft01':
         specifier: workspace:^
         version: link:../../packages/cose-draft01
+      '@x/cose-inspect':
+        specifier: workspace:^
+        version: link:../../packages/cose-inspect
       '@x/cose-x509':
         specifier: workspace:^
         version: link:../../packages/cose-x509

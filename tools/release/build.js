@@ -19,6 +19,21 @@ const targets = JSON.stringify([exports, imports, bin]).matchAll(/"\.\/dist\/([^
 
 const entries = [...new Set(Array.from(targets, ([, name = '']) => name))];
 
+/**
+ * A chunk whose constants were all inlined is still imported, and users' bundlers warn of that. The
+ * line stays, empty, so that the source map holds.
+ *
+ * @type {import('rolldown').Plugin}
+ */
+const dropIdleImports = {
+  name: 'drop-idle-imports',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk') file.code = file.code.replace(/^import "\.[^"]+";$/gm, '');
+    }
+  },
+};
+
 /** @param {string[]} names */
 const join = (names) =>
   build({
@@ -27,8 +42,7 @@ const join = (names) =>
     platform: 'neutral',
     tsconfig: 'tsconfig.build.json',
     transform: { target: 'es2022' },
-    // Otherwise an entry imports chunks for their effects, and a user's bundler warns of it.
-    treeshake: { moduleSideEffects: false },
+    plugins: [dropIdleImports],
     output: {
       dir: 'dist',
       chunkFileNames: 'chunks/[name]-[hash].js',

@@ -56,8 +56,8 @@ test('the secret of a key in a cnf claim is not shown', () => {
     [-1, Buffer.from('hunter2')],
   ]);
   const nodes = nodesOf(around(encode(new Map([[8, new Map([[1, key]])]]))));
-  expect(nodes.find(({ name }) => name === '-1')).toEqual({
-    name: '-1',
+  expect(nodes.find(({ name }) => name === 'k (-1)')).toEqual({
+    name: 'k (-1)',
     note: 'not shown',
     range: [12, 21],
   });

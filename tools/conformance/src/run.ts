@@ -4,6 +4,7 @@ import { runChains } from './chains.ts';
 import { runCoseWg } from './cose-wg/suite.ts';
 import { runX509 } from './cose-wg/x509.ts';
 import { runEverydayChains } from './everyday/chains.ts';
+import { runCca, runEverydayContainers } from './everyday/containers.ts';
 import { runEverydayKeys } from './everyday/keys.ts';
 import { runEverydayRefusals } from './everyday/refusals.ts';
 import { runField } from './field/suite.ts';
@@ -21,6 +22,8 @@ const SUITES = [
   { title: 'field', path: 'field', run: runField },
   { title: 'TPM attestations', path: 'rs1/tpm.json', run: runTpm },
   { title: 'chains as they are sent', path: 'containers', run: runChains },
+  { title: 'attestation bundles', path: 'containers/cca', run: runCca },
+  { title: 'everyday containers', path: 'everyday/containers.json', run: runEverydayContainers },
   { title: 'everyday keys', path: 'everyday/keys.json', run: runEverydayKeys },
   { title: 'everyday refusals', path: 'everyday/refusals.json', run: runEverydayRefusals },
   { title: 'everyday chains', path: 'everyday/chains.json', run: runEverydayChains },

@@ -23,7 +23,7 @@ test('it fails on a corpus that is missing or incomplete', async () => {
   const corpora = mkdtempSync(join(tmpdir(), 'corpora-'));
   mkdirSync(join(corpora, 'cose-wg'));
   const { passed, lines } = await run(corpora).finally(() => rmSync(corpora, { recursive: true }));
-  expect([passed, lines.at(-1)]).toEqual([false, '0 passed, 15 failed']);
+  expect([passed, lines.at(-1)]).toEqual([false, expect.stringMatching(/^0 passed, \d\d failed$/)]);
   expect(lines).toContainEqual(expect.stringMatching(/FAIL cbor-wg: .*ENOENT/));
   expect(lines).toContainEqual(expect.stringContaining('found 0 files, and expected 306'));
 });

@@ -4,6 +4,7 @@ import type { ByteRange, DescriptionNode } from '@x/cose-inspect';
 /** The inputs of the page, with their labels. */
 export const LABELS = {
   message: 'Message',
+  select: 'Message to check',
   key: 'Key',
   keyFormat: 'Form of the key',
   audience: 'Audience',
@@ -15,6 +16,10 @@ export const LABELS = {
   detachedPayload: 'Detached payload',
   payloadFormat: 'Form of the payload',
   trustAnchors: 'Trust anchors',
+  crls: 'CRLs',
+  leafCertificate: 'Certificate of the signer',
+  keyUsage: 'Key usage',
+  statusLists: 'Status list',
   senderKeys: 'Sender key',
   type: 'Message type',
   baseIv: 'Base IV',
@@ -50,8 +55,17 @@ export interface Outcome {
   readonly field?: FieldName | undefined;
 }
 
-/** A claim's name, its value as JSON, and the seconds since 1970 if it is a date. */
-export type Claim = readonly [name: string, value: string, seconds?: number];
+/** A claim, or a member of one. */
+export interface Claim {
+  readonly name: string;
+  /** The registered name of a label that is a number. */
+  readonly meaning?: string | undefined;
+  /** As JSON. Absent where the members are the value. */
+  readonly value?: string;
+  readonly members?: readonly Claim[];
+  /** Since 1970, if it is a date. */
+  readonly seconds?: number | undefined;
+}
 
 /** What a message carries, cut to a size that can be shown. */
 export interface Contents {
@@ -65,6 +79,10 @@ export interface Report {
   readonly outcome: Outcome;
   readonly bytes?: Uint8Array | undefined;
   readonly rows?: readonly Row[] | undefined;
+  /** What was taken off the input, outermost first. */
+  readonly wrappers?: readonly string[] | undefined;
+  /** The messages to choose from, in the order of their numbers. */
+  readonly choices?: readonly string[] | undefined;
   readonly contents?: Contents | undefined;
   /** The whole payload of a valid message. */
   readonly payload?: Blob | undefined;

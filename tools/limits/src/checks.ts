@@ -1,6 +1,7 @@
 import { cborLimits } from './cbor-limits.ts';
 import type { Check } from './check.ts';
 import { crlLimits } from './crl-limits.ts';
+import { documentLimits } from './document-limits.ts';
 import { memoryChecks } from './memory.ts';
 import { messageLimits } from './message-limits.ts';
 import { predecessorLimits } from './predecessor-limits.ts';
@@ -14,6 +15,7 @@ export const CHECKS: readonly Check[] = [
   ...cborLimits,
   ...messageLimits,
   ...crlLimits,
+  ...documentLimits,
   ...predecessorLimits,
   ...remoteLimits,
   ...statusLimits,

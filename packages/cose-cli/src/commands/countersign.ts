@@ -1,7 +1,8 @@
 import { addCountersignature } from '@x/cose-core';
 import { judging } from '../explain.ts';
 import { Failure } from '../failure.ts';
-import { loadDetached, loadMessage, loadOwnKeys } from '../options/files.ts';
+import { loadDetached, loadOwnKeys } from '../options/files.ts';
+import { loadMessage } from '../options/message.ts';
 import { ANY_COSE, identify, requireCommand } from '../options/reading.ts';
 import { writeMessage } from '../options/results.ts';
 import { signersOf, writeOptions } from '../options/writing.ts';

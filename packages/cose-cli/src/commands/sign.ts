@@ -3,7 +3,8 @@ import { addSigner, createHashEnvelope, createSign, createSign1 } from '@x/cose-
 import { judging } from '../explain.ts';
 import { Failure } from '../failure.ts';
 import { named } from '../options/algorithms.ts';
-import { loadDetached, loadMessage, loadOwnKeys, streamContent } from '../options/files.ts';
+import { loadDetached, loadOwnKeys, streamContent } from '../options/files.ts';
+import { loadMessage } from '../options/message.ts';
 import { writeMessage } from '../options/results.ts';
 import {
   payloadPath,

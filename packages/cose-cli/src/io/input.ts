@@ -1,7 +1,7 @@
 import { open, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { concatBytes, requireBytes } from '@x/cose-core/toolkit';
-import { Failure, fileFailure } from '../failure.ts';
+import { codeOf, Failure, fileFailure } from '../failure.ts';
 import type { Io } from './streams.ts';
 
 const CHUNK_BYTES = 1 << 20;
@@ -55,6 +55,15 @@ export class Inputs {
       pieces.push(new Uint8Array(chunk));
     }
     return concatBytes(pieces);
+  }
+
+  /** Whether there is anything at a path. */
+  async exists(path: string): Promise<boolean> {
+    if (path === '-') return true;
+    return await stat(resolve(this.#io.cwd, path)).then(
+      () => true,
+      (error: unknown) => !['ENOENT', 'ENAMETOOLONG'].includes(codeOf(error) ?? ''),
+    );
   }
 
   /** The size of a regular file. A pipe has none. */

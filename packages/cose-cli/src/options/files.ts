@@ -1,9 +1,9 @@
 // The files that flags name, read as what they hold.
 import type { CoseKey } from '@x/cose-core';
-import { BareKeyError, readCertificates, readMessageBytes, type ByteFormat } from '@x/cose-inspect';
+import { BareKeyError, readCertificates } from '@x/cose-inspect';
 import { readCrls, readTrustAnchors, type JudgeOptions } from '@x/cose-inspect';
 import { withParameters } from '@x/cose-key';
-import { concerning, judging } from '../explain.ts';
+import { concerning } from '../explain.ts';
 import { EXIT_REFUSED, Failure } from '../failure.ts';
 import { nameOfFile } from '../io/input.ts';
 import { withProgress } from '../io/progress.ts';
@@ -46,12 +46,6 @@ export function loadMessageInput(
   const limit = TEXT_FACTOR * maxMessageBytes;
   const refusal = tooLarge(path, limit, 'raise --limit maxMessageBytes', EXIT_REFUSED);
   return inputs.read(path, limit, refusal);
-}
-
-/** The message in the main input, in the given form or any. */
-export async function loadMessage(session: Session, format?: ByteFormat): Promise<Uint8Array> {
-  const input = await loadMessageInput(session);
-  return await judging(() => readMessageBytes(input, format));
 }
 
 async function loadEach<T>(

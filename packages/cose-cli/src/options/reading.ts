@@ -6,7 +6,8 @@ import { EXIT_REFUSED, Failure } from '../failure.ts';
 import type { Flags } from '../program/flags.ts';
 import type { Session } from '../session.ts';
 import { findAlgorithm } from './algorithm-names.ts';
-import { loadKeys, loadMessage } from './files.ts';
+import { loadKeys } from './files.ts';
+import { loadMessage, selectMessage } from './message.ts';
 import { headerLabels, kdfContextOf } from './headers.ts';
 import { loadChainOptions } from './trust.ts';
 
@@ -121,9 +122,10 @@ export async function prepareReading(
     policy: flags.policy,
     allowWeak: flags.allowWeak,
   };
-  const message = await loadMessage(session, flags.format);
-  const identity = await identify(session, message, keys);
   const opensCose = commands.some((command) => ANY_COSE.includes(command));
+  const document = await loadMessage(session, flags.format);
+  const message = opensCose ? await selectMessage(session, document) : document;
+  const identity = await identify(session, message, keys);
   if (opensCose) await judging(() => requireType(identity));
   requireCommand(identity, ...commands);
   return { message, keys, options: { ...options, type: identity.type } };

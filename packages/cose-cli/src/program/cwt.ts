@@ -41,6 +41,7 @@ export const CWT_COMMANDS: GroupSpec = {
         f.now(),
         f.payload('detached claims, as CBOR'),
         f.baseIv(),
+        f.select(),
         f.readFormat(),
         f.readType(),
         json(),

@@ -61,6 +61,7 @@ export interface Flags {
   readonly requireProtectedAlg?: boolean;
   readonly countersignatures?: boolean;
   readonly full?: boolean;
+  readonly select?: number;
 
   readonly issuer?: readonly string[];
   readonly subject?: readonly string[];
@@ -185,6 +186,10 @@ export const writtenFormat = (): Option => format('default: binary, or hex on a 
 export const readFormat = (): Option => format("the message's form; default: detected");
 export const type = (help: string, words = TYPES): Option => choice('--type <type>', help, words);
 export const readType = (): Option => type('the type of an untagged message; default: detected');
+export const select = (): Option =>
+  flag('--select <n>', 'the message to open in a document, as inspect numbers it', (text) =>
+    Number(matching(/^[1-9]\d*$/, text, 'a whole number from 1')),
+  );
 export const alg = (help: string): Option => list('-a, --alg <name>', help);
 export const kid = (): Option => flag('--kid <text>', "the key's identifier");
 export const aad = (): Option =>

@@ -15,6 +15,7 @@ const payloadIn = (): Option[] => [
 const payloadOut = (detached: string): Option[] => [
   f.payload(detached),
   f.jsonOut(),
+  f.select(),
   f.readFormat(),
   f.readType(),
 ];
@@ -23,8 +24,8 @@ const payloadOut = (detached: string): Option[] => [
 export const MESSAGE_COMMANDS: readonly CommandSpec[] = [
   {
     name: 'inspect',
-    summary: "Show a message's structure, headers and claims. Verifies nothing",
-    input: 'the message, as binary, hex or base64',
+    summary: 'Show a message, or any CBOR with the messages in it. Verifies nothing',
+    input: "the message or document, as binary, hex, base64 or a QR code's text",
     options: () => [
       f.flag('--json', 'print the description as JSON, with byte ranges'),
       f.flag('--full', 'do not shorten long values'),

@@ -86,14 +86,15 @@ test('a message that breaks the rules is shown, and refused', async () => {
   expect(stderr).toMatch(/kid \(4\): 7\n[^]*ERR_HEADER_INVALID/);
 });
 
-test('a key is no message, and is not shown', async () => {
+test('a key is shown without its secret', async () => {
   const key = new Map([
     [1, 4],
     [-1, Buffer.from('hunter2')],
   ]);
-  await expectFailure('inspect', 1, /^error: this is a CBOR map, perhaps a key.*\n$/, {
-    input: encode(key),
-  });
-  await expectFailure('inspect', 1, /^error: .*\n$/, { input: encode([key, key, key]) });
+  const { stdout } = await ok('inspect --full', { input: encode(key) });
+  expect(stdout).toContain('Symmetric');
+  expect(stdout).not.toMatch(/hunter2|68756e74/);
+  const set = await ok('inspect --full', { input: encode([key, key, key]) });
+  expect(set.stdout).not.toMatch(/hunter2|68756e74/);
   await expectFailure('inspect', 1, /this is JSON/, { input: JSON.stringify(secret()) });
 });

@@ -4,8 +4,10 @@ import type { MessageType } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { isArray, isBytes, isLabelMap } from '@x/cose-core/toolkit';
 import { looksLikeClaims } from '../tokens.ts';
-import { describeAlgorithm, describeClaims, describeKey } from './claims.ts';
+import { describeAlgorithm } from './algorithms.ts';
+import { describeClaims } from './claims.ts';
 import type { Item } from './items.ts';
+import { describeKey } from './keys.ts';
 import { HEADER_NAMES, RECIPIENT_HEADER_NAMES, TAG_NAMES, TYPE_NAMES } from './names.ts';
 import type { DescriptionNode } from './node.ts';
 import { arrayOf, bytesOf, describeOpaque, describeTextual, describeValue } from './values.ts';
@@ -64,6 +66,7 @@ const HEADER_DESCRIBERS: Readonly<Record<number, Describer>> = {
   [iana.HEADER_PARTIAL_IV]: describeOpaque,
   [iana.HEADER_COUNTERSIGNATURE_V1]: describeCountersignatures,
   [iana.HEADER_COUNTERSIGNATURE]: describeCountersignatures,
+  [iana.HEADER_KCCS]: describeClaims,
   [iana.HEADER_CWT_CLAIMS]: describeClaims,
   [iana.HEADER_X5T]: fieldsOf(() => [
     ['hash algorithm', describeAlgorithm],

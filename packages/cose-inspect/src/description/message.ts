@@ -1,17 +1,21 @@
-import { CborError, type CborValue } from '@x/cbor-canonical';
+import { CborError, CborTag } from '@x/cbor-canonical';
 import { CoseError, type MessageType } from '@x/cose-core';
-import { createBudget, isArray, isBytes } from '@x/cose-core/toolkit';
+import { createBudget } from '@x/cose-core/toolkit';
 import { formatOf, identifyMessage, type IdentifyOptions, type Identity } from '../identify.ts';
 import { claimsToJson } from '../json/claims.ts';
 import { parseJson, type Json } from '../json/parse.ts';
+import { hasBuckets, isKeyShaped, messageShape, withoutMessageTags } from '../search/shapes.ts';
 import { claimsIn } from '../tokens.ts';
+import { authenticatorDataNode } from './authenticator-data.ts';
 import { CERTIFICATE_BYTES } from './certificates.ts';
-import { isMap, locate, type Item } from './items.ts';
+import { describeClaims } from './claims.ts';
+import { embedded, locate, type Item } from './items.ts';
+import { describeKey } from './keys.ts';
 import { describeBody, untag } from './layers.ts';
-import { TAG_NAMES, TYPE_NAMES } from './names.ts';
 import type { DescriptionNode } from './node.ts';
 import { describeDraft01, describeJson } from './predecessors.ts';
-import { nameIn, type Context } from './values.ts';
+import { TAG_UCCS } from './registered.ts';
+import type { Context } from './values.ts';
 
 /** Options of `describeMessage`. */
 export interface DescribeOptions extends IdentifyOptions {
@@ -31,26 +35,25 @@ export interface Description extends Identity {
   readonly problem?: CoseError;
 }
 
-const TYPES = ['sign1', 'sign', 'mac0', 'mac', 'encrypt0', 'encrypt'] as const;
-
-function hasBuckets(value: CborValue): boolean {
-  return isArray(value) && isBytes(value[0]) && isMap(value[1]);
-}
-
-function taggedType(item: Item): MessageType | undefined {
-  const name = nameIn(TAG_NAMES, untag(item).tags.at(-1));
-  return TYPES.find((type) => TYPE_NAMES[type] === name);
-}
-
-/** A message inside another, such as a nested token or a receipt. */
+/** A message or key inside something else, such as a nested token or a receipt. */
 const asMessage: Context['asMessage'] = (name, item, context) => {
-  const type = taggedType(item);
-  if (!type || !hasBuckets(untag(item).body.value)) return undefined;
-  const node = describeBody(item, type, context);
-  return { ...node, name, value: node.name };
+  if (isKeyShaped(item.value)) return { ...describeKey(name, item, context), note: 'COSE_Key' };
+  if (item.value instanceof CborTag && item.value.tag === TAG_UCCS && item.parts[0]) {
+    const note = `tag ${TAG_UCCS} (unprotected claims)`;
+    return { ...describeClaims(name, item.parts[0], context), note, range: item.range };
+  }
+  const opener = (bucket: Item) =>
+    context.contents?.get(bucket) ?? embedded(bucket, context.limits);
+  const shape = messageShape(item, opener, context.registry);
+  if (!shape) return authenticatorDataNode(name, item, context);
+  const node = describeBody(item, shape.type, context);
+  const { number } = context.numbered?.get(item) ?? {};
+  const note = number ? `message ${number}, ${node.note}` : node.note;
+  return { ...node, name, value: node.name, note };
 };
 
-function contextOf({
+/** What a description starts with. */
+export function contextOf({
   registry,
   limits: given,
   now = new Date(),
@@ -86,7 +89,7 @@ function describeCose(
   } catch (problem) {
     // What has no header buckets could be a key set, whose secrets must not be shown.
     if (!(problem instanceof CoseError) || !hasBuckets(untag(item).body.value)) throw problem;
-    return { ...described(taggedType(item)), problem };
+    return { ...described(withoutMessageTags(item).type), problem };
   }
 }
 

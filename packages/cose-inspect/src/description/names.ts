@@ -2,6 +2,7 @@
 import type { MessageType } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
 import { CLAIM_LABELS } from '@x/cwt';
+import * as registered from './registered.ts';
 
 /** Names by code point. */
 export type Names = Readonly<Record<number, string>>;
@@ -65,13 +66,17 @@ const RECIPIENT_HEADERS = {
 } as const;
 
 /** The headers of any layer. */
-export const HEADER_NAMES = byCode(HEADERS);
+export const HEADER_NAMES = byCode({ ...HEADERS, ...registered.OTHER_HEADERS });
 /** The headers of a recipient. */
-export const RECIPIENT_HEADER_NAMES = byCode({ ...HEADERS, ...RECIPIENT_HEADERS });
+export const RECIPIENT_HEADER_NAMES = {
+  ...HEADER_NAMES,
+  ...byCode({ ...RECIPIENT_HEADERS, ...registered.OTHER_RECIPIENT_HEADERS }),
+};
 
 /** The registered claims. */
 export const CLAIM_NAMES = byCode({
   ...CLAIM_LABELS,
+  ...registered.OTHER_CLAIMS,
   hcert: iana.CLAIM_HCERT,
   eat_nonce: iana.CLAIM_EAT_NONCE,
   ace_profile: iana.CLAIM_ACE_PROFILE,
@@ -128,17 +133,21 @@ export const CONFIRMATION_NAMES = byCode({
   kid: iana.CNF_KID,
   osc: iana.CNF_OSC,
   ckt: iana.CNF_CKT,
+  ...registered.OTHER_CONFIRMATIONS,
 });
 
-/** The built-in key types. */
+/** The registered key types. */
 export const KEY_TYPE_NAMES = byCode({
   OKP: iana.KTY_OKP,
   EC2: iana.KTY_EC2,
   RSA: iana.KTY_RSA,
   Symmetric: iana.KTY_SYMMETRIC,
+  'HSS-LMS': iana.KTY_HSS_LMS,
+  AKP: iana.KTY_AKP,
+  ...registered.OTHER_KEY_TYPES,
 });
 
-/** The built-in curves, and those of the brainpool package. */
+/** The registered curves. */
 export const CURVE_NAMES = byCode({
   'P-256': iana.CRV_P256,
   'P-384': iana.CRV_P384,
@@ -151,18 +160,8 @@ export const CURVE_NAMES = byCode({
   brainpoolP256r1: iana.CRV_BRAINPOOL_P256R1,
   brainpoolP384r1: iana.CRV_BRAINPOOL_P384R1,
   brainpoolP512r1: iana.CRV_BRAINPOOL_P512R1,
+  ...registered.OTHER_CURVES,
 });
-
-const COMMON = { kty: iana.KEY_KTY, kid: iana.KEY_KID, alg: iana.KEY_ALG, key_ops: iana.KEY_OPS };
-const ON_CURVE = byCode({ ...COMMON, crv: iana.EC_CRV, x: iana.EC_X, y: iana.EC_Y });
-
-/** The public parameters of a key, by its type. */
-export const PUBLIC_KEY_NAMES: Readonly<Record<number, Names>> = {
-  [iana.KTY_OKP]: ON_CURVE,
-  [iana.KTY_EC2]: ON_CURVE,
-  [iana.KTY_RSA]: byCode({ ...COMMON, n: iana.RSA_N, e: iana.RSA_E }),
-  [iana.KTY_SYMMETRIC]: byCode(COMMON),
-};
 
 /** The tags that turn up in messages. */
 export const TAG_NAMES = byCode({

@@ -8,7 +8,7 @@ import { escapeControls, plainText } from '../input/text.ts';
 import { formatDate } from '../json/dates.ts';
 import { integerText } from '../json/values.ts';
 import { certificateNode, type CertificateContext } from './certificates.ts';
-import { embedded, entriesOf, isMap, type Item } from './items.ts';
+import { embedded, entriesOf, isMap, MAX_EMBEDDING, type Item } from './items.ts';
 import { TAG_NAMES, type Names } from './names.ts';
 import { count, type DescriptionNode } from './node.ts';
 
@@ -22,7 +22,13 @@ export interface Context extends CertificateContext {
   readonly messageLimits: Limits;
   /** How many byte strings are open around this item. */
   readonly depth: number;
-  /** Describes an item that is a COSE message, and no other. */
+  /** How many more members of arrays and maps are shown. Default: all. */
+  readonly lines?: { left: number };
+  /** The CBOR in the byte strings that a search has opened. */
+  readonly contents?: ReadonlyMap<Item, Item>;
+  /** The messages that a search has numbered. */
+  readonly numbered?: ReadonlyMap<Item, { readonly number: number }>;
+  /** Describes an item that has the shape of a COSE message or key, and no other. */
   readonly asMessage: (...subject: Parameters<Describer>) => DescriptionNode | undefined;
 }
 
@@ -32,7 +38,6 @@ export type Describer = (name: string, item: Item, context: Context) => Descript
 const SHORT_BYTES = 24;
 const SHORT_TEXT = 100;
 const SHORT_LIST = 100;
-const MAX_EMBEDDING = 8;
 
 /** Text in quotes, safe to show. */
 export function showText(text: string, { full }: Pick<Context, 'full'>): string {
@@ -59,7 +64,8 @@ export function nameIn(names: Names, value: CborValue): string | undefined {
 
 /** Opens the CBOR in a byte string, and gives the context for what is in it. */
 export function open(item: Item, context: Context): [Item, Context] | undefined {
-  const inner = context.depth < MAX_EMBEDDING ? embedded(item, context.limits) : undefined;
+  if (context.depth >= MAX_EMBEDDING) return undefined;
+  const inner = context.contents?.get(item) ?? embedded(item, context.limits);
   return inner && [inner, { ...context, depth: context.depth + 1 }];
 }
 
@@ -67,10 +73,14 @@ export function open(item: Item, context: Context): [Item, Context] | undefined 
 function some<T>(
   members: readonly T[],
   { range }: Item,
-  { full }: Context,
+  { full, lines }: Context,
   describe: (member: T, at: number) => DescriptionNode,
 ): DescriptionNode[] {
-  const shown = (full ? members : members.slice(0, SHORT_LIST)).map(describe);
+  const shown: DescriptionNode[] = [];
+  for (const member of full ? members : members.slice(0, SHORT_LIST)) {
+    if (lines && lines.left-- <= 0) break;
+    shown.push(describe(member, shown.length));
+  }
   const rest = members.length - shown.length;
   const end = shown.at(-1)?.range[1] ?? range[0];
   return rest ? [...shown, { name: '…', note: `${rest} more`, range: [end, range[1]] }] : shown;
@@ -128,7 +138,8 @@ function withDetail(note: string, detail: string | undefined): string {
 export function bytesOf(describe: Describer): Describer {
   return (name, item, context) => {
     const [inner, within] = open(item, context) ?? [];
-    if (!isBytes(item.value) || !inner?.parts.length || !within) {
+    const holdsMore = inner && (inner.parts.length > 0 || context.contents?.has(inner));
+    if (!isBytes(item.value) || !holdsMore || !within) {
       return certificateNode(name, item, context) ?? describeTextual(name, item, context);
     }
     const node = describe(name, inner, within);

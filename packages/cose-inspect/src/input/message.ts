@@ -4,7 +4,7 @@ import { fromText, hexDigits, unquote, type ByteFormat } from './encodings.ts';
 import { decodeText } from './text.ts';
 
 /** Whether a first byte opens a CBOR array, map or COSE tag. No text begins so. */
-function opensCbor([first = 0]: Uint8Array): boolean {
+export function opensCbor([first = 0]: Uint8Array): boolean {
   return (first >= 0x80 && first <= 0xbf) || (first >= 0xd0 && first <= 0xdb);
 }
 

@@ -42,6 +42,12 @@ export const coseExamples = () =>
   );
 export const keySets = () => read('rfc9052', { keySets: z.record(name, hex) }).keySets;
 export const claimsSets = () => read('rfc8392', { claimsSets: z.record(name, hex) }).claimsSets;
+export const containers = () =>
+  read('containers', {
+    cases: z.array(
+      z.object({ name, input_hex: hex.optional(), input_text: z.string().optional() }),
+    ),
+  }).cases;
 export const hssExample = () => read('rfc8778', { publicKey: hex, sign1: hex });
 export const mlDsaExamples = () =>
   read('rfc9964', {

@@ -4,6 +4,7 @@ import { cborSeeds } from './cbor.ts';
 import { certificateSeeds } from './certificates.ts';
 import { crlSeeds } from './crls.ts';
 import { cwtSeeds } from './cwt.ts';
+import { documentSeeds } from './documents.ts';
 import { draft01Seeds } from './draft01.ts';
 import { jsmsSeeds } from './jsms.ts';
 import { derSeeds, keySeeds } from './keys.ts';
@@ -20,6 +21,7 @@ const TARGETS: Record<TargetName, () => Seed[] | Promise<Seed[]>> = {
   crls: crlSeeds,
   cwt: cwtSeeds,
   status: statusSeeds,
+  documents: documentSeeds,
   draft01: draft01Seeds,
   jsms: jsmsSeeds,
 };

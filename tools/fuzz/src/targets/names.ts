@@ -8,6 +8,7 @@ export const SHORT_RUNS = {
   crls: 500,
   cwt: 5000,
   status: 3000,
+  documents: 3000,
   draft01: 1500,
   jsms: 1500,
 };

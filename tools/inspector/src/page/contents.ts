@@ -15,13 +15,19 @@ const MEANINGS = new Map([
 
 const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'full', timeStyle: 'long' });
 
-function drawClaim([name, value, seconds]: Claim): HTMLElement {
+function drawClaim({ name, meaning, value = '', members, seconds }: Claim, depth = 0): HTMLElement {
   const date = new Date((seconds ?? NaN) * 1000);
   const note = (text: string | undefined) => (text ? create('span', { class: 'note' }, text) : '');
+  const known = depth === 0 ? (meaning ?? MEANINGS.get(name)) : undefined;
+  const term = create('dt', {}, create('bdi', {}, name), ' ', note(known));
+  if (members) {
+    const list = create('dl', {}, ...members.map((member) => drawClaim(member, depth + 1)));
+    return create('div', { class: 'nested' }, term, create('dd', {}, list));
+  }
   return create(
     'div',
     {},
-    create('dt', {}, create('bdi', {}, name), ' ', note(MEANINGS.get(name))),
+    term,
     create(
       'dd',
       {},
@@ -48,6 +54,8 @@ export function showContents({ contents, payload, outcome }: Report): void {
   badge.textContent = valid ? 'from a valid message' : 'not verified';
   badge.dataset.state = valid ? 'valid' : 'unverified';
   find('carried', HTMLDivElement).replaceChildren(
-    claims ? create('dl', {}, ...claims.map(drawClaim)) : create('pre', {}, preview ?? ''),
+    claims
+      ? create('dl', {}, ...claims.map((claim) => drawClaim(claim)))
+      : create('pre', {}, preview ?? ''),
   );
 }

@@ -1,5 +1,5 @@
 // The structure beside the bytes, each pointing into the other.
-import type { Row } from '../protocol.ts';
+import type { Report, Row } from '../protocol.ts';
 import { Bytes } from './bytes.ts';
 import { byteCount, create, find } from './dom.ts';
 import { Tree } from './tree.ts';
@@ -31,7 +31,9 @@ export class Explorer {
     select: (offset) => this.#select(this.#rowAt(offset), offset),
   });
 
-  show(bytes: Uint8Array = new Uint8Array(), rows: readonly Row[] = []): void {
+  show({ bytes = new Uint8Array(), rows = [], wrappers = [] }: Report): void {
+    find('wrappers', HTMLSpanElement).textContent =
+      wrappers.length > 0 ? `Unwrapped: ${wrappers.join(', ')}` : '';
     this.#rows = rows;
     this.#element.hidden = bytes.length === 0;
     find('no-structure', HTMLParagraphElement).hidden = rows.length > 0;

@@ -18,7 +18,8 @@ function createControls(): Record<FieldName, Control> {
     base64url: 'Base64',
   });
   return {
-    message: source('message', 'Paste hex, base64 or base64url, or drop a file'),
+    message: source('message', "Paste hex, base64 or a QR code's text, or drop a file"),
+    select: choice('select', {}),
     key: source('key', 'JWK, COSE_Key, a key set, PEM, DER or a certificate', keyFormat),
     keyFormat,
     audience: line('audience', 'Who you are, for a token with aud'),
@@ -30,6 +31,15 @@ function createControls(): Record<FieldName, Control> {
     detachedPayload: source('detachedPayload', 'For a message without its own', payloadFormat),
     payloadFormat,
     trustAnchors: source('trustAnchors', 'Root certificates, for a message with x5chain'),
+    crls: source('crls', 'PEM or DER, of each CA below the anchor'),
+    leafCertificate: source('leafCertificate', 'With its issuers, if the headers lack them'),
+    keyUsage: choice('keyUsage', {
+      '': 'digitalSignature',
+      nonRepudiation: 'nonRepudiation',
+      keyEncipherment: 'keyEncipherment',
+      keyAgreement: 'keyAgreement',
+    }),
+    statusLists: source('statusLists', "The list's token, signed under the key or anchors"),
     senderKeys: source('senderKeys', 'The public key of a static ECDH sender'),
     type: choice('type', { '': 'From its tag or shape', ...TYPE_NAMES }),
     baseIv: line('baseIv', 'Hex, for a Partial IV'),
@@ -41,8 +51,16 @@ function createControls(): Record<FieldName, Control> {
 }
 
 const OPTION_GROUPS: Readonly<Record<string, readonly FieldName[]>> = {
-  lines: ['audience', 'issuer', 'now', 'type', 'baseIv', 'understoodLabels'],
-  sources: ['externalAad', 'detachedPayload', 'trustAnchors', 'senderKeys'],
+  lines: ['audience', 'issuer', 'now', 'type', 'baseIv', 'understoodLabels', 'keyUsage'],
+  sources: [
+    'externalAad',
+    'detachedPayload',
+    'trustAnchors',
+    'crls',
+    'leafCertificate',
+    'statusLists',
+    'senderKeys',
+  ],
   flags: ['anyAudience', 'allowUnauthenticated', 'allowTaggedDates', 'allowWeak'],
 };
 
@@ -53,11 +71,15 @@ export class Inputs {
   readonly #controls = createControls();
   readonly #options = find('options', HTMLDetailsElement);
   readonly #onChange: () => void;
+  /** The input that the choices on offer were found in. */
+  #chosenFrom: Form['message'];
+  #choices = '';
 
   constructor(onChange: () => void) {
     const controls = this.#controls;
     this.#onChange = onChange;
     find('sources', HTMLDivElement).append(controls.message.element, controls.key.element);
+    find('choice', HTMLDivElement).append(controls.select.element);
     for (const [group, names] of Object.entries(OPTION_GROUPS)) {
       const elements = names.map((name) => controls[name].element);
       this.#options.append(create('div', { class: group }, ...elements));
@@ -91,7 +113,22 @@ export class Inputs {
     control.focus();
   }
 
+  /** Offers the messages that were found in the input. */
+  offer(choices: readonly string[] = []): void {
+    if (choices.join('\n') === this.#choices) return;
+    this.#choices = choices.join('\n');
+    find('choice', HTMLDivElement).hidden = choices.length === 0;
+    find('select', HTMLSelectElement).replaceChildren(
+      create('option', { value: '' }, 'Choose…'),
+      ...choices.map((text, at) => create('option', { value: at + 1 }, text)),
+    );
+  }
+
   #changed(): void {
+    // A number means nothing in another input.
+    const message = this.#controls.message.get();
+    if (message !== this.#chosenFrom) this.#controls.select.set(undefined);
+    this.#chosenFrom = message;
     const form = this.read();
     const names = Object.values(OPTION_GROUPS).flatMap((group) => group.filter((n) => n in form));
     find('options-set', HTMLSpanElement).replaceChildren(

@@ -38,7 +38,7 @@ function showStructure({ message }: Form, report: Report): void {
   const rows = JSON.stringify(report.rows ?? []);
   if (shownStructure?.message === message && shownStructure?.rows === rows) return;
   shownStructure = { message, rows };
-  explorer.show(report.bytes, report.rows);
+  explorer.show(report);
 }
 
 function reportIn(reply: Reply): Report {
@@ -52,6 +52,7 @@ function check(): void {
     latest = reportIn(reply);
     showVerdict(latest);
     showStructure(form, latest);
+    inputs.offer(latest.choices);
     if (latest.followsClock && !document.hidden) timer = setTimeout(check, CLOCK_TICK);
   });
 }

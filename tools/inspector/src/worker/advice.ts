@@ -21,9 +21,21 @@ const FIELD_OF: Partial<Record<CoseErrorCode, FieldName>> = {
   ERR_PAYLOAD_MISSING: 'detachedPayload',
   ERR_PAYLOAD_NOT_DETACHED: 'detachedPayload',
   ERR_SENDER_KEY_UNTRUSTED: 'senderKeys',
+  ERR_STATUS_UNAVAILABLE: 'statusLists',
+  ERR_X509_KEY_USAGE: 'keyUsage',
+  ERR_X509_MISSING: 'leafCertificate',
+  ERR_X509_REVOCATION_UNKNOWN: 'crls',
   ERR_X509_UNTRUSTED: 'trustAnchors',
   ERR_X509_VALIDITY: 'now',
 };
+
+/** Refusals for want of an input, which say nothing against the message. */
+const INCOMPLETE: readonly CoseErrorCode[] = [
+  'ERR_PAYLOAD_MISSING',
+  'ERR_STATUS_UNAVAILABLE',
+  'ERR_X509_MISSING',
+  'ERR_X509_REVOCATION_UNKNOWN',
+];
 
 /** The library's messages name its options in camel case, and so are these inputs named. */
 const OPTION_LABELS = new Map(Object.entries(LABELS).filter(([name]) => /[A-Z]/.test(name)));
@@ -50,5 +62,6 @@ export function refusal(code: CoseErrorCode, reason: string): Outcome {
     const label = OPTION_LABELS.get(word);
     return label ? `“${label}”` : word;
   });
-  return { state: 'invalid', reasons: [sentence(worded)], code, field: FIELD_OF[code] };
+  const state = INCOMPLETE.includes(code) ? 'unverified' : 'invalid';
+  return { state, reasons: [sentence(worded)], code, field: FIELD_OF[code] };
 }

@@ -1,12 +1,13 @@
 import { CoseError, type Registry } from '@x/cose';
-import { describeMessage, judgeMessage, readMessageBytes } from '@x/cose-inspect';
-import type { Description, JudgeOptions } from '@x/cose-inspect';
+import { describeDocument, judgeMessage, unwrapInput, type JudgeOptions } from '@x/cose-inspect';
 import type { Form, Outcome, Report } from '../protocol.ts';
 import { reasonOf, refusal, sentence } from './advice.ts';
 import { claimContents, payloadContents } from './contents.ts';
 import { FieldError, read, readOptions, readTime, readTrusted, typeIn } from './options.ts';
 import { rowsOf } from './rows.ts';
 import { scopeOf } from './scope.ts';
+import { choicesIn, selectionIn, type Selection } from './selection.ts';
+import { readTrust } from './trust.ts';
 
 /** Values are kept whole in a message of up to this many bytes. */
 const WHOLE_VALUES = 32_768;
@@ -17,22 +18,37 @@ const NO_KEY: Outcome = {
   field: 'key',
 };
 
+const NO_CHOICE: Outcome = {
+  state: 'unverified',
+  reasons: ['This is no message itself, but it holds some. Choose the one to check.'],
+  field: 'select',
+};
+
+const NO_MESSAGE: Outcome = {
+  state: 'unverified',
+  reasons: ['This is CBOR with no COSE message in it, so there is nothing to check.'],
+};
+
 async function judge(
   form: Form,
-  bytes: Uint8Array,
-  description: Description,
+  { bytes, description, cautions: around }: Selection,
   given: JudgeOptions,
 ): Promise<Report> {
   const { problem } = description;
   if (problem) return { outcome: refusal(problem.code, reasonOf(problem)) };
   const { keys, skipped } = await readTrusted(form, given.registry);
-  const options = { ...(await readOptions(form, given.registry)), now: given.now };
+  const trust = await readTrust(form);
+  const options = {
+    ...(await readOptions(form, given.registry)),
+    ...trust.options,
+    now: given.now,
+  };
   if (keys.length === 0 && !options.trustAnchors) return { outcome: NO_KEY };
 
   const verdict = await judgeMessage(bytes, keys, options);
   if (!verdict.valid) {
-    const outcome = { ...refusal(verdict.code, verdict.reason), cautions: skipped.slice(0, 1) };
-    return { outcome };
+    const cautions = [...skipped.slice(0, 1), ...trust.skipped.slice(0, 1)];
+    return { outcome: { ...refusal(verdict.code, verdict.reason), cautions } };
   }
   const { summary, cautions, claims, payload } = verdict;
   const scope = scopeOf(claims, { ...options, now: await readTime(form) });
@@ -40,7 +56,7 @@ async function judge(
     outcome: {
       state: 'valid',
       reasons: [...summary, ...scope.checked].map(sentence),
-      cautions: [...cautions, ...scope.unchecked].map(sentence),
+      cautions: [...around, ...cautions, ...scope.unchecked].map(sentence),
     },
     contents: claims === undefined ? payloadContents(payload) : claimContents(claims),
     payload: new Blob([payload.slice()]),
@@ -60,21 +76,21 @@ function failure(error: unknown): Outcome {
 export async function inspect(form: Form, registry: Registry): Promise<Report> {
   let found: Omit<Report, 'outcome'> = {};
   try {
-    const bytes = await read(form, 'message', readMessageBytes);
-    if (!bytes) return { outcome: { state: 'empty', reasons: [] } };
-    found = { bytes };
+    const input = await read(form, 'message', unwrapInput);
+    if (!input) return { outcome: { state: 'empty', reasons: [] } };
+    const { bytes } = input;
+    found = input;
     // A time that is half typed leaves the structure on show. It is refused further down.
     const now = (await readTime(form).catch(() => undefined)) ?? new Date();
     const options = { registry, now, type: typeIn(form), full: bytes.length <= WHOLE_VALUES };
-    const description = describeMessage(bytes, options);
-    const claims = description.unverifiedClaims;
-    found = {
-      bytes,
-      rows: rowsOf(description.tree),
-      contents: claims === undefined ? undefined : claimContents(claims),
-    };
+    const document = describeDocument(bytes, options);
+    found = { ...input, rows: rowsOf(document.tree), choices: choicesIn(document) };
+    const selection = selectionIn(form, bytes, document, options);
+    if (!selection) return { ...found, outcome: found.choices?.length ? NO_CHOICE : NO_MESSAGE };
+    const claims = selection.description.unverifiedClaims;
+    found = { ...found, contents: claims === undefined ? undefined : claimContents(claims) };
     await readTime(form);
-    const report = { ...found, ...(await judge(form, bytes, description, options)) };
+    const report = { ...found, ...(await judge(form, selection, options)) };
     const dated = report.contents?.claims ?? report.outcome.field === 'now';
     return { ...report, followsClock: !('now' in form) && Boolean(dated || form.trustAnchors) };
   } catch (error) {

@@ -84,7 +84,7 @@ export async function readTrusted(
   };
 }
 
-/** The options that the page gives, but for the time. */
+/** The options that the page gives, but for the time and those on trust. */
 export async function readOptions(form: Form, registry: Registry): Promise<JudgeOptions> {
   const senders = await read(form, 'senderKeys', (input) => inspection.readKeys(input, registry));
   const understood = textOf(form, 'understoodLabels');
@@ -105,7 +105,6 @@ export async function readOptions(form: Form, registry: Registry): Promise<Judge
       formatIn(form, 'payloadFormat') ?? 'binary',
     ),
     baseIv: await readBytes(form, 'baseIv', 'hex'),
-    trustAnchors: await read(form, 'trustAnchors', inspection.readCertificates),
     senderKeys: senders?.keys,
     understoodLabels: understood === undefined ? undefined : labelsIn(understood),
   };

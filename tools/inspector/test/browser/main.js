@@ -5,13 +5,15 @@ import { ensureChromium, launchChromium } from '@x/runtimes/chromium';
 import { buildSite } from '../../dist/bundle.js';
 import { serve } from '../../dist/server.js';
 import { access } from './access.js';
+import { documents } from './documents.js';
 import { openPage } from './driver.js';
 import { reading } from './reading.js';
+import { trust } from './trust.js';
 import { verdicts } from './verdicts.js';
 
 const pattern = new RegExp(process.argv[2] ?? '');
-const cases = Object.entries({ ...reading, ...verdicts, ...access }).filter(([name]) =>
-  pattern.test(name),
+const cases = Object.entries({ ...reading, ...documents, ...verdicts, ...trust, ...access }).filter(
+  ([name]) => pattern.test(name),
 );
 assert.ok(cases.length > 0, `no case matches ${pattern}`);
 

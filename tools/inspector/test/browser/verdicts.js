@@ -70,7 +70,7 @@ export const verdicts = {
     const options = { registry, detached: true, externalAad: Uint8Array.of(1, 2) };
     const message = hex(await createSign1(Buffer.from(' hi\n'), signer, options));
     await user.fill({ message, key: jwk, externalAad: '0102' });
-    await user.expectVerdict('Not valid', /ERR_PAYLOAD_MISSING/);
+    await user.expectVerdict('Not verified', /ERR_PAYLOAD_MISSING/);
     await user.fill({ detachedPayload: ' hi\n' });
     await user.expectVerdict('Valid');
     for (const wrong of [
