@@ -127,7 +127,7 @@ export const reading = {
     const user = await open();
     const bytes = await createMac0(new Uint8Array(2 ** 24), key, { registry });
     await user.page.selectOption('#keyFormat', 'hex');
-    await user.fill({ key: hex(secret) });
+    await user.page.fill('#key', hex(secret));
     await user.pick(bytes, 'Message');
     await user.expectVerdict('Valid');
     assert.equal(await user.page.locator('[role=gridcell]').count(), 1024);
