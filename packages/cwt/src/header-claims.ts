@@ -28,9 +28,7 @@ export function getHeaderClaims(
 ): Claims | undefined {
   const found = allowUnprotected === true || headers.protectedHeaders.has(HEADER_CWT_CLAIMS);
   const claims = found ? claimsIn(headers) : undefined;
-  return (
-    claims && toClaimsMap(claims, registeredClaims(claims, allowTaggedDates === true))
-  );
+  return claims && toClaimsMap(claims, registeredClaims(claims, allowTaggedDates === true));
 }
 
 function claimsIn(headers: HeaderBuckets): LabelMap | undefined {

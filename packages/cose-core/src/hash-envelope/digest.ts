@@ -1,7 +1,7 @@
 import { concatBytes, isBytes, requireBytes } from '../bytes.ts';
 import { bytesFrom, callPlugin } from '../plugins/failures.ts';
 import type { HashAlgorithm } from '../plugins/types.ts';
-import { withChunks } from './streams.ts';
+import { withChunks } from '../streams.ts';
 
 /**
  * Content to hash: bytes, a stream of chunks, or a digest that the caller has computed. A stream

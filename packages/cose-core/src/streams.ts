@@ -1,7 +1,7 @@
 // Owning a caller's stream for one call: it is read once, from its start, and closed on every path.
 // Streams are told by their shape, since the core imports nothing of Node.
-import { isBytes } from '../bytes.ts';
-import { CoseError } from '../errors.ts';
+import { isBytes } from './bytes.ts';
+import { CoseError } from './errors.ts';
 
 /** What is used here of Node's `Readable`. */
 interface NodeStream extends AsyncIterable<unknown> {
