@@ -303,6 +303,10 @@ importers:
       '@x/cwt':
         specifier: workspace:^
         version: link:../cwt
+    devDependencies:
+      '@x/cose-algs-brainpool':
+        specifier: workspace:^
+        version: link:../cose-algs-brainpool
 
   packages/cose-algs-aes:
     dependencies:
@@ -390,6 +394,9 @@ importers:
       '@x/cose':
         specifier: workspace:^
         version: link:../cose
+      '@x/cose-algs-aes':
+        specifier: workspace:^
+        version: link:../cose-algs-aes
       '@x/cose-algs-brainpool':
         specifier: workspace:^
         version: link:../cose-algs-brainpool
@@ -408,6 +415,9 @@ importers:
       '@x/cose-key':
         specifier: workspace:^
         version: link:../cose-key
+      '@x/cose-receipts':
+        specifier: workspace:^
+        version: link:../cose-receipts
       '@x/cwt':
         specifier: workspace:^
         version: link:../cwt
@@ -469,6 +479,9 @@ importers:
       '@x/cose-key':
         specifier: workspace:^
         version: link:../cose-key
+      '@x/cose-receipts':
+        specifier: workspace:^
+        version: link:../cose-receipts
       '@x/cose-x509':
         specifier: workspace:^
         version: link:../cose-x509
@@ -504,6 +517,25 @@ importers:
 
   packages/cose-plugin-kit:
     devDependencies:
+      '@x/cose-core':
+        specifier: workspace:^
+        version: link:../cose-core
+
+  packages/cose-receipts:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@x/cbor-canonical':
+        specifier: workspace:^
+        version: link:../cbor-canonical
+      '@x/cwt':
+        specifier: workspace:^
+        version: link:../cwt
+    devDependencies:
+      '@x/cose':
+        specifier: workspace:^
+        version: link:../cose
       '@x/cose-core':
         specifier: workspace:^
         version: link:../cose-core
@@ -634,6 +666,9 @@ importers:
       '@x/cose':
         specifier: workspace:^
         version: link:../../packages/cose
+      '@x/cose-algs-aes':
+        specifier: workspace:^
+        version: link:../../packages/cose-algs-aes
       '@x/cose-algs-brainpool':
         specifier: workspace:^
         version: link:../../packages/cose-algs-brainpool
@@ -649,6 +684,9 @@ importers:
       '@x/cose-draft01':
         specifier: workspace:^
         version: link:../../packages/cose-draft01
+      '@x/cose-receipts':
+        specifier: workspace:^
+        version: link:../../packages/cose-receipts
       '@x/cose-x509':
         specifier: workspace:^
         version: link:../../packages/cose-x509
@@ -743,6 +781,9 @@ importers:
       '@x/cose-inspect':
         specifier: workspace:^
         version: link:../../packages/cose-inspect
+      '@x/cose-receipts':
+        specifier: workspace:^
+        version: link:../../packages/cose-receipts
       '@x/cose-x509':
         specifier: workspace:^
         version: link:../../packages/cose-x509
@@ -810,6 +851,9 @@ importers:
       '@x/cose-inspect':
         specifier: workspace:^
         version: link:../../packages/cose-inspect
+      '@x/cose-receipts':
+        specifier: workspace:^
+        version: link:../../packages/cose-receipts
       '@x/cose-x509':
         specifier: workspace:^
         version: link:../../packages/cose-x509
@@ -870,6 +914,9 @@ importers:
       '@x/cose-draft01':
         specifier: workspace:^
         version: link:../../packages/cose-draft01
+      '@x/cose-receipts':
+        specifier: workspace:^
+        version: link:../../packages/cose-receipts
       '@x/cose-x509':
         specifier: workspace:^
         version: link:../../packages/cose-x509

@@ -6,7 +6,7 @@
 /// <reference types="node" />
 import { execSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
+import { basename, isAbsolute } from 'node:path';
 import { build } from 'rolldown';
 
 /** An algorithm package's own entry on Node. It is joined apart from the others, into fewer files. */
@@ -34,6 +34,23 @@ const dropIdleImports = {
   },
 };
 
+/**
+ * A file that only passes on exports gets no map from the bundler. Tools that look for one warn.
+ *
+ * @type {import('rolldown').Plugin}
+ */
+const addEmptyMaps = {
+  name: 'add-empty-maps',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type !== 'chunk' || file.map) continue;
+      const source = JSON.stringify({ version: 3, sources: [], names: [], mappings: '' });
+      this.emitFile({ type: 'asset', fileName: `${file.fileName}.map`, source });
+      file.code += `\n//# sourceMappingURL=${basename(file.fileName)}.map\n`;
+    }
+  },
+};
+
 /** @param {string[]} names */
 const join = (names) =>
   build({
@@ -42,7 +59,7 @@ const join = (names) =>
     platform: 'neutral',
     tsconfig: 'tsconfig.build.json',
     transform: { target: 'es2022' },
-    plugins: [dropIdleImports],
+    plugins: [dropIdleImports, addEmptyMaps],
     output: {
       dir: 'dist',
       chunkFileNames: 'chunks/[name]-[hash].js',

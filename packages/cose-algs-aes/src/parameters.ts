@@ -19,6 +19,11 @@ export interface AeadParameters extends MacParameters {
   readonly maxLength: number;
 }
 
+/** AES-CTR or AES-CBC. */
+export interface PlainModeParameters extends AesParameters {
+  readonly mode: 'ctr' | 'cbc';
+}
+
 /** Bytes in an AES block. */
 export const BLOCK = 16;
 
@@ -64,6 +69,14 @@ export const AES_MAC_128_64 = { id: 14, name: 'AES-MAC 128/64', keyLength: 16, t
 export const AES_MAC_256_64 = { id: 15, name: 'AES-MAC 256/64', keyLength: 32, tagLength: 8 };
 export const AES_MAC_128_128 = { id: 25, name: 'AES-MAC 128/128', keyLength: 16, tagLength: 16 };
 export const AES_MAC_256_128 = { id: 26, name: 'AES-MAC 256/128', keyLength: 32, tagLength: 16 };
+
+// RFC 9459 sections 4.2 and 5.2.
+export const A128CTR = { id: -65534, name: 'A128CTR', keyLength: 16, mode: 'ctr' } as const;
+export const A192CTR = { id: -65533, name: 'A192CTR', keyLength: 24, mode: 'ctr' } as const;
+export const A256CTR = { id: -65532, name: 'A256CTR', keyLength: 32, mode: 'ctr' } as const;
+export const A128CBC = { id: -65531, name: 'A128CBC', keyLength: 16, mode: 'cbc' } as const;
+export const A192CBC = { id: -65530, name: 'A192CBC', keyLength: 24, mode: 'cbc' } as const;
+export const A256CBC = { id: -65529, name: 'A256CBC', keyLength: 32, mode: 'cbc' } as const;
 
 // RFC 9053 section 6.2.1.
 export const A128KW = { id: -3, name: 'A128KW', keyLength: 16 };

@@ -20,7 +20,7 @@ export function explain(error: unknown): string {
   if (error instanceof Failure) return error.message;
   const message = withFlags(messageOf(error));
   const code = codeOf(error);
-  const needsHint = error instanceof CoseError && !message.endsWith('--allow-weak');
+  const needsHint = error instanceof CoseError && !/ needs --allow-\w+$/.test(message);
   const hint = needsHint ? HINTS[error.code] : undefined;
   return `${message}${code ? ` (${code})` : ''}${hint ? `. ${hint}` : ''}`;
 }

@@ -1,10 +1,10 @@
-import { RS1 } from '@x/cose-algs-rsa/rs1';
 import type { Limits, Registry } from '@x/cose-core';
 import { createBudget } from '@x/cose-core/toolkit';
 import { escapeControls, readKeys } from '@x/cose-inspect';
 import { concerning } from './explain.ts';
 import { Inputs } from './io/input.ts';
 import type { Io } from './io/streams.ts';
+import { addRequested } from './options/on-request.ts';
 import { loadRegistry } from './options/plugins.ts';
 import type { Flags } from './program/flags.ts';
 
@@ -37,8 +37,7 @@ export async function openSession(file: string, flags: Flags, io: Io): Promise<S
   const { maxIterations: _, ...common } = limits;
   const { maxMessageBytes } = await concerning('--limit', () => createBudget(common).limits);
   const registry = await loadRegistry(flags.plugin ?? [], io.cwd);
-  // A plugin may have taken the identifier.
-  if (flags.allowWeak && !registry.algorithms.has(RS1.id)) registry.register(RS1);
+  addRequested(registry, flags);
   const listLimit = maxListBytes === undefined ? {} : { maxListBytes };
   return {
     file,

@@ -1,9 +1,9 @@
 // The one way by which a command accepts a message.
-import { RS1 } from '@x/cose-algs-rsa/rs1';
 import { CoseError, type CoseErrorCode } from '@x/cose-core';
 import { judgeMessage, type Acceptance, type JudgeOptions } from '@x/cose-inspect';
 import { judging, OTHER_PAYLOADS } from './explain.ts';
 import { EXIT_REFUSED, Failure } from './failure.ts';
+import { withRequestHint } from './options/on-request.ts';
 import type { Reading } from './options/reading.ts';
 import { tell, type Session } from './session.ts';
 import { withFlags } from './wording.ts';
@@ -23,13 +23,6 @@ function noToken(code: CoseErrorCode): Failure {
   );
 }
 
-/** Says why RS1 is not registered, where it is for want of `--allow-weak`. */
-function withWeakHint({ registry }: Session, sentence: string): string {
-  if (registry.algorithms.has(RS1.id)) return sentence;
-  const unregistered = `algorithm ${RS1.id} is not registered`;
-  return sentence.replace(unregistered, `RS1 (${RS1.id}) uses SHA-1, and needs --allow-weak`);
-}
-
 /** Judges a message with a command's own options added, reports on it, and fails unless it is valid. */
 export async function accept(
   session: Session,
@@ -42,13 +35,13 @@ export async function accept(
     if (verdict.valid) return verdict;
     if (own.expect?.kind === 'token' && NOT_CBOR.includes(verdict.code))
       throw noToken(verdict.code);
-    throw new CoseError(verdict.code, withWeakHint(session, verdict.reason));
+    throw new CoseError(verdict.code, withRequestHint(session.registry, verdict.reason));
   });
   // A script is told only what it may have overlooked, unless the summary is the only result.
   if (io.stderr.isTTY || own.expect?.kind === 'countersignatures') {
     for (const line of accepted.summary) tell(io, line);
   }
   for (const line of accepted.cautions)
-    tell(io, `warning: ${withFlags(withWeakHint(session, line))}`);
+    tell(io, `warning: ${withFlags(withRequestHint(session.registry, line))}`);
   return accepted;
 }

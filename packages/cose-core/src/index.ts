@@ -62,4 +62,8 @@ export type {
 } from './hash-envelope/message.ts';
 export type { HashedContent } from './hash-envelope/digest.ts';
 
+export { createStreamed, type StreamedWriter } from './streaming/writing.ts';
+export { verifyStreamed, type VerifiedStreamed } from './streaming/reading.ts';
+export type { StreamedPayload } from './streaming/payload.ts';
+
 export { verifySignature, type VerifySignatureOptions } from './signatures/bare.ts';

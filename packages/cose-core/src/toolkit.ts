@@ -59,6 +59,7 @@ export {
 
 // For plugins: native engines.
 export { backgroundOf, withBackground, type ChunkMethods } from './plugins/background.ts';
+export { withIncremental } from './plugins/incremental.ts';
 export { goesToPool, runInPool } from './plugins/pooling.ts';
 export { imitatesNode } from './plugins/runtime.ts';
 

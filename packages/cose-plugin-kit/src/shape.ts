@@ -127,7 +127,7 @@ function kindRules(plugin: Plugin): Rule[] {
       return [
         ...keyedRules(plugin),
         ...methods(plugin, ['verify'], ['sign', 'signChunks', 'verifyChunks']),
-        ...syncMethods(plugin, [], ['signatureLengths']),
+        ...syncMethods(plugin, [], ['signatureLengths', 'startSign', 'startVerify']),
         [!plugin.signChunks || plugin.sign !== undefined, 'signChunks needs sign beside it'],
       ];
     case 'mac':
@@ -135,11 +135,15 @@ function kindRules(plugin: Plugin): Rule[] {
         ...keyedRules(plugin),
         ...lengths(plugin, ['keyLength', 'tagLength']),
         ...methods(plugin, ['mac'], ['macChunks', 'verify']),
+        ...syncMethods(plugin, [], ['startMac']),
       ];
     case 'encryption':
       return [
         ...keyedRules(plugin),
-        ...lengths(plugin, ['keyLength', 'nonceLength', 'tagLength']),
+        ...lengths(plugin, ['keyLength', 'nonceLength'], ['blockLength']),
+        ...(plugin.takesAad === false
+          ? [[plugin.tagLength === 0, 'tagLength must be 0 where takesAad is false'] as const]
+          : lengths(plugin, ['tagLength'])),
         ...methods(plugin, ['encrypt', 'decrypt']),
       ];
     case 'recipient':

@@ -9,7 +9,7 @@ import { failuresOf, hssVectors } from './fixtures.ts';
 
 // `node` and `index` are the main entry, under Node and on other runtimes.
 const ENTRIES = {
-  aes: ['node', 'index', 'noble', 'webcrypto'],
+  aes: ['node', 'index', 'noble', 'webcrypto', 'unauthenticated', 'unauthenticated-node'],
   chacha: ['node', 'index', 'noble'],
   ec: ['node', 'index', 'noble', 'webcrypto'],
   hmac: ['node', 'index', 'noble', 'webcrypto'],
@@ -18,8 +18,8 @@ const ENTRIES = {
 };
 
 function importEntry(name, entry) {
-  const subpath = entry === 'node' || entry === 'index' ? '' : `/${entry}`;
-  const conditions = new Set(entry === 'node' ? ['@x/source', 'node'] : ['@x/source']);
+  const subpath = entry === 'node' || entry === 'index' ? '' : `/${entry.replace('-node', '')}`;
+  const conditions = new Set(entry.endsWith('node') ? ['@x/source', 'node'] : ['@x/source']);
   const url = moduleResolve(`@x/cose-algs-${name}${subpath}`, new URL(import.meta.url), conditions);
   return import(fileURLToPath(url));
 }

@@ -16,12 +16,13 @@ const BIN = join(dirname(manifest), 'dist/bin.js');
 /** What a file holds: bytes, text, or an object as JSON. */
 export type Content = Uint8Array | string | Record<string, unknown>;
 
-/** The message, and the files for `--key`, `--payload` and `--status-list`. */
+/** The message, and the files for `--key`, `--payload`, `--status-list` and `--entry`. */
 export interface Files {
   readonly message: Content;
   readonly key?: Content | undefined;
   readonly payload?: Content | undefined;
   readonly statusList?: Content | undefined;
+  readonly entry?: Content | undefined;
 }
 
 /** How a run of the command ended. */
@@ -33,7 +34,7 @@ export interface Outcome {
 
 /** Runs the command on files in a folder of its own. */
 export function runCommand(words: readonly string[], files: Files): Outcome {
-  const { message, key, payload, statusList } = files;
+  const { message, key, payload, statusList, entry } = files;
   const cwd = mkdtempSync(join(tmpdir(), 'cose-conformance-'));
   function write(name: string, content: Content): string {
     const isRaw = typeof content === 'string' || content instanceof Uint8Array;
@@ -45,6 +46,7 @@ export function runCommand(words: readonly string[], files: Files): Outcome {
     if (key !== undefined) args.push('--key', write('key', key));
     if (payload !== undefined) args.push('--payload', write('payload', payload));
     if (statusList !== undefined) args.push('--status-list', write('list', statusList));
+    if (entry !== undefined) args.push('--entry', write('entry', entry));
     const { error, status, stdout, stderr } = spawnSync(process.execPath, args, { cwd });
     if (error) throw error;
     return { status, stdout: new Uint8Array(stdout), stderr: stderr.toString() };

@@ -8,11 +8,14 @@ import { runCca, runEverydayContainers } from './everyday/containers.ts';
 import { runEverydayKeys } from './everyday/keys.ts';
 import { runEverydayRefusals } from './everyday/refusals.ts';
 import { runField } from './field/suite.ts';
+import { runMerkle } from './merkle.ts';
 import { runPkits } from './pkits.ts';
 import { runDraft01 } from './predecessors/draft01.ts';
 import { runJsms } from './predecessors/jsms.ts';
+import { runReceipts } from './receipts.ts';
 import { Report } from './report.ts';
 import { runStatusList } from './status-list.ts';
+import { runSuit } from './suit.ts';
 import { runTpm } from './tpm.ts';
 
 const SUITES = [
@@ -29,6 +32,9 @@ const SUITES = [
   { title: 'everyday chains', path: 'everyday/chains.json', run: runEverydayChains },
   { title: 'PKITS', path: 'pkits', run: runPkits },
   { title: 'status lists', path: 'status-list/vectors.json', run: runStatusList },
+  { title: 'Merkle proofs', path: 'merkle', run: runMerkle },
+  { title: 'receipts', path: 'receipts', run: runReceipts },
+  { title: 'SUIT', path: 'suit', run: runSuit },
   { title: 'the 2015 draft', path: 'predecessors/cose-draft01.json', run: runDraft01 },
   { title: 'JSMS', path: 'predecessors/jsms.json', run: runJsms },
 ];

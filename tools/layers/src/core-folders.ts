@@ -16,7 +16,7 @@ export const CORE_ROWS: readonly (readonly string[])[] = [
   ['signatures/', 'content/'],
   ['recipients/'],
   ['messages/'],
-  ['countersignatures/', 'hash-envelope/'],
+  ['countersignatures/', 'hash-envelope/', 'streaming/'],
   ENTRIES,
 ];
 

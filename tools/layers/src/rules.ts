@@ -13,7 +13,7 @@ const LAYERS: readonly RegExp[] = [
   /^@x\/cbor-canonical$/,
   /^@x\/cose-core$/,
   /^@x\/(cose-key|cose-algs-(?!brainpool$).+|cwt|cose-plugin-kit)$/,
-  /^@x\/(cose|cose-algs-brainpool|cose-x509|cwt-status)$/,
+  /^@x\/(cose|cose-algs-brainpool|cose-receipts|cose-x509|cwt-status)$/,
   /^@x\/(cose-draft01|jsms)$/,
   /^@x\/cose-inspect$/,
   /^@x\/cose-cli$/,

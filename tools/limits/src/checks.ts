@@ -5,6 +5,7 @@ import { documentLimits } from './document-limits.ts';
 import { memoryChecks } from './memory.ts';
 import { messageLimits } from './message-limits.ts';
 import { predecessorLimits } from './predecessor-limits.ts';
+import { receiptLimits } from './receipt-limits.ts';
 import { remoteLimits } from './remote-limits.ts';
 import { scalingChecks } from './scaling.ts';
 import { statusLimits } from './status-limits.ts';
@@ -17,6 +18,7 @@ export const CHECKS: readonly Check[] = [
   ...crlLimits,
   ...documentLimits,
   ...predecessorLimits,
+  ...receiptLimits,
   ...remoteLimits,
   ...statusLimits,
   ...scalingChecks,

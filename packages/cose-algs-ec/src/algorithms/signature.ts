@@ -1,10 +1,12 @@
 // ECDSA and EdDSA as COSE algorithms: RFC 9053 sections 2.1 and 2.2.
 import type { KeyShape, SignatureAlgorithm } from '@x/cose-core';
-import { randomBytes } from '@x/cose-core/toolkit';
+import { randomBytes, withIncremental } from '@x/cose-core/toolkit';
 import type { SignatureEngine, Signer } from '../engines/primitives.ts';
 import { byCurve, shapesOf } from '../keys/curves.ts';
 import { drawKey } from '../keys/generation.ts';
 import type { SignatureParameters } from '../parameters.ts';
+
+const REFUSING = { update: () => undefined, finish: () => false };
 
 /** The plugin, without `generateKey`. */
 export function signatureAlgorithm<Name extends string>(
@@ -40,14 +42,33 @@ export function signatureAlgorithm<Name extends string>(
   };
 }
 
-/** The plugin, with `generateKey`. */
+/** The plugin, with the methods for a stream if it is ECDSA. */
+export function streamingSignatureAlgorithm<Name extends string>(
+  parameters: SignatureParameters<Name>,
+  engine: SignatureEngine<NoInfer<Name>>,
+  keys?: readonly KeyShape[],
+): SignatureAlgorithm {
+  const plugin = signatureAlgorithm(parameters, engine, keys);
+  if (!parameters.hash) return plugin;
+  const signerFor = byCurve(parameters.curves, (curve) => engine(curve, parameters.hash));
+  return withIncremental(plugin, {
+    startSign: (key) => signerFor(key)[1].startSign?.(key),
+    startVerify(key, signature) {
+      const [curve, signer] = signerFor(key);
+      const hasLength = signature.length === 2 * curve.size;
+      return hasLength ? signer.startVerify?.(key, signature) : REFUSING;
+    },
+  });
+}
+
+/** The plugin, with `generateKey` too. */
 export function generatingSignatureAlgorithm<Name extends string>(
   parameters: SignatureParameters<Name>,
   engine: SignatureEngine<NoInfer<Name>>,
 ): SignatureAlgorithm {
   const signerFor = byCurve(parameters.curves, (curve) => engine(curve, parameters.hash));
   return {
-    ...signatureAlgorithm(parameters, engine),
+    ...streamingSignatureAlgorithm(parameters, engine),
     generateKey: (shape) => drawKey(...signerFor(shape), randomBytes),
   };
 }

@@ -1,29 +1,20 @@
 // The package's definitions of ECDSA and ECDH, each on one curve of a plugin.
 import type { KeyDerivationAlgorithm, KeyWrapAlgorithm, SignatureAlgorithm } from '@x/cose-core';
 import { ecdhAlgorithm, ecdhWrapAlgorithm } from '../algorithms/ecdh.ts';
-import { signatureAlgorithm } from '../algorithms/signature.ts';
+import { streamingSignatureAlgorithm } from '../algorithms/signature.ts';
 import type { CurveEngine, EcdhEngine } from '../engines/primitives.ts';
-import type {
-  EcdhParameters,
-  EcdhWrapParameters,
-  HashName,
-  SignatureParameters,
-} from '../parameters.ts';
-import type { CurveParameters, Declaration } from './declaration.ts';
-
-/** An ECDSA algorithm that is tied to one curve. */
-export interface EcdsaParameters {
-  readonly id: number;
-  readonly name: string;
-  readonly hash: HashName;
-  readonly curve: CurveParameters;
-}
+import type { EcdhParameters, EcdhWrapParameters, SignatureParameters } from '../parameters.ts';
+import type { Declaration } from './declaration.ts';
 
 export function ecdsaOn(
   { id, name, hash = 'SHA-256' }: Omit<SignatureParameters<string>, 'curves'>,
   { curve, keys, signer, generateKey }: Declaration,
 ): SignatureAlgorithm {
-  const plugin = signatureAlgorithm({ id, name, hash, curves: [curve] }, () => signer(hash), keys);
+  const plugin = streamingSignatureAlgorithm(
+    { id, name, hash, curves: [curve] },
+    () => signer(hash),
+    keys,
+  );
   return { ...plugin, generateKey };
 }
 

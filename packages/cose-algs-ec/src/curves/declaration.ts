@@ -5,12 +5,7 @@ import { EC_D, KTY_EC2 } from '@x/cose-core/iana';
 import type { CurveEngine, Signer } from '../engines/primitives.ts';
 import { parametersOf } from '../keys/generation.ts';
 import type { HashName } from '../parameters.ts';
-
-/** An EC2 curve that is not built in. */
-export interface CurveParameters extends Pick<PluginCurve, 'name' | 'crv' | 'oid' | 'aliases'> {
-  /** The curve in `@noble/curves`. Its order must be prime, and as wide as its field in whole bytes. */
-  readonly scheme: ECDSA;
-}
+import type { CurveParameters } from './types.ts';
 
 /** A curve on an engine. */
 export interface Declaration {
@@ -22,10 +17,16 @@ export interface Declaration {
   readonly generateKey: () => CoseKey;
 }
 
+function isEcdsa(scheme: CurveParameters['scheme'] | undefined): scheme is ECDSA {
+  return typeof Reflect.get(Object(scheme?.Point), 'CURVE') === 'function';
+}
+
 /** With a cofactor the engines would accept different points. A shorter order would make few draws a key. */
-function sizeOf({ name, scheme }: CurveParameters): number {
-  const Point = scheme?.Point;
-  if (Point?.CURVE().h === 1n && Point.Fn.BITS === 8 * Point.Fp.BYTES) return Point.Fp.BYTES;
+function schemeOf({ name, scheme }: CurveParameters): ECDSA {
+  if (isEcdsa(scheme)) {
+    const { Point } = scheme;
+    if (Point.CURVE().h === 1n && Point.Fn.BITS === 8 * Point.Fp.BYTES) return scheme;
+  }
   throw new CoseError(
     'ERR_PLUGIN_INVALID',
     `the scheme of ${name} must be a noble ECDSA curve whose order is prime and fills the bytes of a coordinate`,
@@ -34,8 +35,9 @@ function sizeOf({ name, scheme }: CurveParameters): number {
 
 /** Joins a curve to an engine. Nothing is computed until its first use. */
 export function declareCurve(parameters: CurveParameters, engine: CurveEngine): Declaration {
-  const { name, crv, oid, aliases = [], scheme } = parameters;
-  const size = sizeOf(parameters);
+  const { name, crv, oid, aliases = [] } = parameters;
+  const scheme = schemeOf(parameters);
+  const size = scheme.Point.Fp.BYTES;
   const signers: Partial<Record<HashName, Signer>> = {};
   const signer = (hash: HashName): Signer => (signers[hash] ??= engine.signer(curve, scheme, hash));
   const curve: PluginCurve = {

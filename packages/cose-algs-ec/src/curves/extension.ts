@@ -10,16 +10,9 @@ import type {
 import type { CurveEngine } from '../engines/primitives.ts';
 import * as table from '../parameters.ts';
 import { ecdhOn, ecdhWrapOn, ecdsaOn } from './algorithms.ts';
-import { declareCurve, type CurveParameters, type Declaration } from './declaration.ts';
+import { declareCurve, type Declaration } from './declaration.ts';
 import { joinDerivations, joinSignatures, joinWraps } from './joining.ts';
-
-/** Gives a copy of a registry, or of one algorithm, that takes further curves. */
-export interface CurveExtension {
-  (registry: Registry): Registry;
-  (algorithm: SignatureAlgorithm): SignatureAlgorithm;
-  (algorithm: KeyDerivationAlgorithm): KeyDerivationAlgorithm;
-  (algorithm: KeyWrapAlgorithm): KeyWrapAlgorithm;
-}
+import type { CurveExtension, CurveParameters } from './types.ts';
 
 const ECDSA = [table.ES256, table.ES384, table.ES512];
 const ECDH = [

@@ -1,9 +1,10 @@
 // The `/curves` entry outside Node, and `/curves/noble` everywhere: a plugin's curve on noble.
 import type { Algorithm, SignatureAlgorithm } from '@x/cose-core';
 import { nobleCurves } from '../engines/noble/curves.ts';
-import { ecdsaOn, type EcdsaParameters } from './algorithms.ts';
-import { declareCurve, type CurveParameters } from './declaration.ts';
-import { extensionOn, type CurveExtension } from './extension.ts';
+import { ecdsaOn } from './algorithms.ts';
+import { declareCurve } from './declaration.ts';
+import { extensionOn } from './extension.ts';
+import type { CurveExtension, CurveParameters, EcdsaParameters } from './types.ts';
 
 export type { CurveExtension, CurveParameters, EcdsaParameters };
 

@@ -9,7 +9,13 @@ import type {
   SignatureAlgorithm,
 } from '@x/cose-core';
 import { EC_CRV, HEADER_STATIC_KEY } from '@x/cose-core/iana';
-import { backgroundOf, isArray, isLabelMap, withBackground } from '@x/cose-core/toolkit';
+import {
+  backgroundOf,
+  isArray,
+  isLabelMap,
+  withBackground,
+  withIncremental,
+} from '@x/cose-core/toolkit';
 
 function pick<Plugin extends KeyedAlgorithm>(first: Plugin, second: Plugin, crv: unknown): Plugin {
   return second.keys.some((shape) => shape.crv === crv) ? second : first;
@@ -63,8 +69,12 @@ export function joinSignatures(
     const { signChunks, verifyChunks } = backgroundOf(plugin);
     return { ...plugin, ...(signChunks && { signChunks }), ...(verifyChunks && { verifyChunks }) };
   };
+  const pluginFor = (key: CoseKey) => pick(first, second, key.crv);
   return withBackground(
-    joinMethods(first, second),
+    withIncremental(joinMethods(first, second), {
+      startSign: (key) => pluginFor(key).startSign?.(key),
+      startVerify: (key, signature) => pluginFor(key).startVerify?.(key, signature),
+    }),
     joinMethods(inBackground(first), inBackground(second)),
   );
 }

@@ -1,9 +1,10 @@
 // The `/curves` entry under the `node` condition: node:crypto, and noble for a curve that it lacks.
 import type { Algorithm, SignatureAlgorithm } from '@x/cose-core';
 import { nodeCurves } from '../engines/node/curves.ts';
-import { ecdsaOn, type EcdsaParameters } from './algorithms.ts';
-import { declareCurve, type CurveParameters } from './declaration.ts';
-import { extensionOn, type CurveExtension } from './extension.ts';
+import { ecdsaOn } from './algorithms.ts';
+import { declareCurve } from './declaration.ts';
+import { extensionOn } from './extension.ts';
+import type { CurveExtension, CurveParameters, EcdsaParameters } from './types.ts';
 
 export type { CurveExtension, CurveParameters, EcdsaParameters };
 

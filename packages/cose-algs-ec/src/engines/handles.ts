@@ -17,6 +17,8 @@ export function signingWithHandles<Name extends string>(
       derivePoint: own.derivePoint,
       sign: (key, chunks) => (key.handle ? web : own).sign(key, chunks),
       verify: (key, chunks, signature) => (key.handle ? web : own).verify(key, chunks, signature),
+      startSign: (key) => (key.handle ? undefined : own.startSign?.(key)),
+      startVerify: (key, signature) => (key.handle ? undefined : own.startVerify?.(key, signature)),
     };
   };
 }

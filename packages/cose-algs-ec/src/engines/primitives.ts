@@ -1,6 +1,6 @@
 // The primitives that an engine supplies.
 import type { ECDSA } from '@noble/curves/abstract/weierstrass.js';
-import type { Awaitable, CoseKey, KeyTarget } from '@x/cose-core';
+import type { Awaitable, CoseKey, Incremental, KeyTarget } from '@x/cose-core';
 import type { Cipher } from '@x/cose-core/toolkit';
 import type { Curve, EcdhName } from '../keys/curves.ts';
 import type { PointMaker } from '../keys/generation.ts';
@@ -11,6 +11,9 @@ export interface Signer extends PointMaker {
   sign(key: CoseKey, chunks: readonly Uint8Array[]): Awaitable<Uint8Array>;
   /** The signature has the right length. */
   verify(key: CoseKey, chunks: readonly Uint8Array[], signature: Uint8Array): Awaitable<boolean>;
+  /** The same two over a stream, where the engine can do that. */
+  startSign?(key: CoseKey): Incremental<Uint8Array> | undefined;
+  startVerify?(key: CoseKey, signature: Uint8Array): Incremental<boolean> | undefined;
 }
 
 /** All that the signature algorithms need of an engine. */

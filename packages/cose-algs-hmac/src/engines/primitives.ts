@@ -1,5 +1,5 @@
 // The primitives that an engine supplies.
-import type { Awaitable, CoseKey, HashAlgorithm } from '@x/cose-core';
+import type { Awaitable, CoseKey, HashAlgorithm, Incremental } from '@x/cose-core';
 import type { HashParameters } from '../parameters.ts';
 
 /** One hash. */
@@ -11,6 +11,11 @@ export type Hmac = (
   chunks: readonly Uint8Array[],
   length: number,
 ) => Awaitable<Uint8Array>;
+
+/** An HMAC that also takes a stream, under some keys. Its result is not cut short. */
+export type StreamingHmac = Hmac & {
+  readonly start: (key: CoseKey) => Incremental<Uint8Array> | undefined;
+};
 
 /** The inputs of HKDF beside the secret. */
 export interface Derivation {

@@ -1,11 +1,18 @@
 import { SHA_256 } from '@x/cose';
-import { addSigner, createHashEnvelope, createSign, createSign1 } from '@x/cose-core';
+import {
+  addSigner,
+  createHashEnvelope,
+  createSign,
+  createSign1,
+  createStreamed,
+} from '@x/cose-core';
 import { judging } from '../explain.ts';
 import { Failure } from '../failure.ts';
 import { named } from '../options/algorithms.ts';
 import { loadDetached, loadOwnKeys, streamContent } from '../options/files.ts';
 import { loadMessage } from '../options/message.ts';
 import { writeMessage } from '../options/results.ts';
+import { largePayload } from '../options/streaming.ts';
 import {
   payloadPath,
   payloadToWrite,
@@ -32,6 +39,15 @@ async function newMessage(session: Session): Promise<Uint8Array> {
   const plan = await planSigning(session, await loadOwnKeys(session));
   const options = { ...plan.options, detached };
   if (!hashEnvelope) {
+    const large = detached && (await largePayload(session, payloadPath(session)));
+    if (large) {
+      const { key, signers } = plan;
+      return await createStreamed(
+        large,
+        key ? { type: 'sign1', key } : { type: 'sign', signers },
+        options,
+      );
+    }
     const payload = await payloadToWrite(session);
     return plan.key
       ? await createSign1(payload, plan.key, options)

@@ -1,4 +1,4 @@
-import { open, stat } from 'node:fs/promises';
+import { open, stat, type FileHandle } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { concatBytes, requireBytes } from '@x/cose-core/toolkit';
 import { codeOf, Failure, fileFailure } from '../failure.ts';
@@ -6,16 +6,28 @@ import type { Io } from './streams.ts';
 
 const CHUNK_BYTES = 1 << 20;
 
-/** Reads a file through one buffer, so that memory stays flat whatever its size. */
+/**
+ * Reads a file through two buffers, so that memory stays flat whatever its size, and the next chunk
+ * is read while this one is used. Without `start`, it reads on from where the file stands, as a pipe needs.
+ */
+export async function* chunksOf(file: FileHandle, start?: number): AsyncGenerator<Uint8Array> {
+  let [used, spare] = [new Uint8Array(CHUNK_BYTES), new Uint8Array(CHUNK_BYTES)];
+  let position = start;
+  for (let reading = file.read(used, { position }); ; [used, spare] = [spare, used]) {
+    const { bytesRead } = await reading;
+    if (bytesRead === 0) return;
+    if (position !== undefined) position += bytesRead;
+    reading = file.read(spare, { position });
+    // Its failure is thrown above, unless the reader has left by then.
+    reading.catch(() => undefined);
+    yield used.subarray(0, bytesRead);
+  }
+}
+
 async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
   const file = await open(path);
   try {
-    const buffer = new Uint8Array(CHUNK_BYTES);
-    for (;;) {
-      const { bytesRead } = await file.read(buffer);
-      if (bytesRead === 0) return;
-      yield buffer.subarray(0, bytesRead);
-    }
+    yield* chunksOf(file);
   } finally {
     await file.close();
   }

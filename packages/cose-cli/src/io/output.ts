@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { constants } from 'node:fs';
+import { constants, fstatSync } from 'node:fs';
 import * as fs from 'node:fs/promises';
+import { devNull } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { codeOf, Failure, fileFailure } from '../failure.ts';
 import type { Io, Output } from './streams.ts';
@@ -11,6 +12,9 @@ export interface Destination {
   readonly out?: string | undefined;
   readonly force?: boolean | undefined;
 }
+
+/** What is written. Each piece of a stream is written before the next is asked for. */
+type Data = Uint8Array | string | AsyncIterable<Uint8Array>;
 
 const OWNER_ONLY = 0o600;
 const DEFAULT_MODE = 0o666;
@@ -23,6 +27,19 @@ function exists(path: string): Failure {
 /** Whether a person would see the output. */
 export function isTerminal(io: Io, { out = '-' }: Destination): boolean {
   return out === '-' && io.stdout.isTTY === true;
+}
+
+/** Whether the output goes to the null device, so that a large one need not be made. */
+export async function isDiscarded(
+  { stdout, cwd }: Io,
+  { out = '-' }: Destination,
+): Promise<boolean> {
+  try {
+    const status = out === '-' ? fstatSync(stdout.fd ?? -1) : await fs.stat(resolve(cwd, out));
+    return status.isCharacterDevice() && status.rdev === (await fs.stat(devNull)).rdev;
+  } catch {
+    return false;
+  }
 }
 
 /** Refuses a file that is in the way, before any work is done for it. */
@@ -46,7 +63,7 @@ async function publish(temporary: string, path: string): Promise<void> {
 
 async function writeAtomically(
   given: string,
-  data: Uint8Array | string,
+  data: Data,
   { force, secret }: { force?: boolean; secret: boolean },
 ): Promise<void> {
   const present = await fs.stat(given).catch(() => undefined);
@@ -64,7 +81,7 @@ async function writeAtomically(
       // The umask has cut the mode down, and whoever could read the old file must read the new one.
       // File systems such as FAT refuse this, and have no modes to keep.
       if (present && !secret) await file.chmod(present.mode & PERMISSIONS).catch(() => undefined);
-      await file.writeFile(data);
+      await fs.writeFile(file, data);
       await file.sync();
     } finally {
       await file.close();
@@ -75,18 +92,21 @@ async function writeAtomically(
   }
 }
 
-function writeStream(stream: Output, data: Uint8Array | string): Promise<void> {
-  return new Promise((done, fail) => {
+async function writeStream(stream: Output, data: Data): Promise<void> {
+  const pieces = typeof data === 'string' || !(Symbol.asyncIterator in data) ? [data] : data;
+  for await (const piece of pieces) {
+    const error = await new Promise<Error | null | undefined>((done) => stream.write(piece, done));
     // A reader that has closed the pipe, as `head` does, has all that it wants.
-    stream.write(data, (error) => (!error || codeOf(error) === 'EPIPE' ? done() : fail(error)));
-  });
+    if (codeOf(error) === 'EPIPE') return;
+    if (error) throw error;
+  }
 }
 
 /** Writes a whole file or none of it. A `secret` one is readable by its owner alone. */
 export async function writeOutput(
   io: Io,
   { out = '-', force }: Destination,
-  data: Uint8Array | string,
+  data: Data,
   { secret = false } = {},
 ): Promise<void> {
   try {

@@ -1,10 +1,10 @@
 // Algorithms by the names that people type, and the usual one for a key that names none.
 import * as stock from '@x/cose';
 import { ESB256, ESB384, ESB512, withBrainpool } from '@x/cose-algs-brainpool';
-import { RS1 } from '@x/cose-algs-rsa/rs1';
 import { CoseError, type Algorithm, type CoseKey, type Registry } from '@x/cose-core';
 import { JOSE_ALGORITHMS } from '@x/cose-core/iana';
 import { ANY_OPERATION, keyProblem, quote, type AlgorithmOf } from '@x/cose-core/toolkit';
+import { leftOut } from './on-request.ts';
 
 /** A name without its case and punctuation: "HMAC 256/256" and "hmac_256_256" are the same. */
 export function simplify(name: string): string {
@@ -27,8 +27,15 @@ export function findAlgorithm<Kind extends Algorithm['kind']>(
     fitting.find(({ id }) => String(id) === name) ??
     fitting.find((each) => spells(each.name) || each.id === alias);
   if (found) return found;
-  if (!registry.algorithms.has(RS1.id) && (spells(RS1.name) || name === String(RS1.id))) {
-    throw new CoseError('ERR_INVALID_ARGUMENT', 'RS1 is weak: it only verifies, with --allow-weak');
+  const absent = leftOut(registry).find(
+    ({ algorithm }) => spells(algorithm.name) || name === String(algorithm.id),
+  );
+  if (absent) {
+    const weak = 'RS1 is weak: it only verifies, with --allow-weak';
+    throw new CoseError(
+      'ERR_INVALID_ARGUMENT',
+      absent.flag === 'allowWeak' ? weak : absent.refusal,
+    );
   }
   throw new CoseError(
     'ERR_INVALID_ARGUMENT',

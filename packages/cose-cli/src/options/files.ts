@@ -28,7 +28,8 @@ export function loadPayload(
   { inputs, maxMessageBytes }: Session,
   path: string,
 ): Promise<Uint8Array> {
-  const wayOut = 'sign it with --hash-envelope, or raise --limit maxMessageBytes';
+  const wayOut =
+    'a file can be larger if it is --detached, or signed with --hash-envelope. Or raise --limit maxMessageBytes';
   return inputs.read(path, maxMessageBytes, tooLarge(path, maxMessageBytes, wayOut));
 }
 

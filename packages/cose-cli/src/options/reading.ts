@@ -31,7 +31,7 @@ export function nowOf({ now }: Flags): Date | undefined {
 
 /** Refuses `--now` in a command that checks no date but those of certificates, if it checks none. */
 export function requireUseOfNow(flags: Flags): void {
-  if (!nowOf(flags) || flags.trust) return;
+  if (!nowOf(flags) || flags.trust || flags.logKey) return;
   throw new Failure(
     '--now would check nothing here: add --trust FILE for certificates, or use "cose cwt verify" for claims',
   );

@@ -12,6 +12,7 @@ import { chosen, named, oneEach } from './algorithms.ts';
 import { checkChain } from './chain.ts';
 import { loadCertificates, loadKeys, loadPayload } from './files.ts';
 import { headersOf, kdfContextOf, setHeader, type Buckets } from './headers.ts';
+import { leftOut } from './on-request.ts';
 
 /** The path of a new message's payload. */
 export function payloadPath({ file, flags }: Session): string {
@@ -137,6 +138,8 @@ export async function planSharedKey(
   const { type, recipient, recipientAlg, senderKey, kdf } = session.flags;
   const [key, second] = keys;
   const alg = chosen(session, kind);
+  const absent = leftOut(session.registry).find(({ algorithm }) => algorithm.id === key.alg);
+  if (absent) throw new Failure(absent.refusal);
   if (!second && !recipient) refuseSigningKey(session, kind, key);
   const needsRecipients =
     Boolean(second ?? recipient ?? recipientAlg ?? senderKey) ||

@@ -1,6 +1,7 @@
 // The flags that several commands share. Nothing here may import the library: see run.ts.
 import type { MessageType } from '@x/cose-core';
 import type { ByteFormat } from '@x/cose-inspect';
+import type { EntryForm } from '@x/cose-receipts';
 import { InvalidArgumentError, Option } from 'commander';
 
 type Pairs = readonly (readonly [name: string, value: string])[];
@@ -79,6 +80,11 @@ export interface Flags {
   readonly ttl?: string;
   readonly index?: readonly number[];
   readonly status?: number;
+
+  readonly entry?: string;
+  readonly logKey?: readonly string[];
+  readonly entryForm?: EntryForm;
+  readonly ccf?: boolean;
 
   readonly to?: 'jwk' | 'cose' | 'pem' | 'der';
   readonly crv?: string;
@@ -264,6 +270,27 @@ export const trust = (): Option[] => [
   list('--crl <file>', 'CRLs that must clear each certificate below the anchor; repeatable'),
 ];
 
+export const ccf = (): Option => flag('--ccf', 'accept receipts of CCF, as Azure issues them');
+
+/** The flags that check the receipts in a statement. */
+export const receipts = (): Option[] =>
+  group(
+    'Receipts',
+    list('--log-key <file>', 'the key of a log whose receipt the message must carry; repeatable'),
+    choice('--entry-form <form>', "the log's entry for a statement; default: emptied-sha256", [
+      'statement',
+      'statement-sha256',
+      'emptied',
+      'emptied-sha256',
+    ]),
+    ccf(),
+  );
+
+export const allowUnauthenticated = (): Option =>
+  flag(
+    '--allow-unauthenticated',
+    'allow AES-CTR and AES-CBC, under which anyone can change the payload',
+  );
 export const allowRs1 = (): Option => flag('--allow-weak', 'accept RS1, which is RSA with SHA-1');
 export const signaturePolicy = (): Option =>
   flag('--policy <rule>', 'of several signatures: any (default), all, or a count of keys', policy);

@@ -29,6 +29,7 @@ export const KEY_COMMANDS: GroupSpec = {
           'such as P-384, X25519 or brainpoolP256r1, where the algorithm has several',
         ),
         f.flag('--bits <n>', 'the size of an RSA key', f.amount),
+        f.allowUnauthenticated(),
         keyOut(),
       ],
       examples: [

@@ -90,6 +90,7 @@ export const MESSAGE_COMMANDS: readonly CommandSpec[] = [
       f.type('encrypt makes a COSE_Encrypt even with one key', ['encrypt0', 'encrypt']),
       payloadIn(),
       f.ciphertext(),
+      f.allowUnauthenticated(),
       f.group('Recipients', f.recipients()),
       f.headers(),
       f.group(
@@ -112,6 +113,7 @@ export const MESSAGE_COMMANDS: readonly CommandSpec[] = [
       f.group('Certificates', f.trust(), f.now()),
       f.checks(),
       f.group('Checks', f.signaturePolicy(), f.allowRs1()),
+      f.receipts(),
       f.group(
         'Countersignatures',
         f
@@ -135,6 +137,7 @@ export const MESSAGE_COMMANDS: readonly CommandSpec[] = [
       payloadOut('a detached ciphertext'),
       f.baseIv(),
       f.checks(),
+      f.group('Checks', f.allowUnauthenticated()),
     ],
     examples: ['cose decrypt plan.cose --key alice-private.pem --out plan.txt'],
     load: async () => (await reading()).decrypt,

@@ -5,6 +5,7 @@ import { general, type Flags } from './flags.ts';
 import { KEY_COMMANDS } from './key.ts';
 import { MESSAGE_COMMANDS } from './messages.ts';
 import { DRAFT01_COMMANDS, JSMS_COMMANDS } from './predecessors.ts';
+import { RECEIPT_COMMANDS } from './receipt.ts';
 import type { CommandSpec, GroupSpec } from './spec.ts';
 import { STATUS_COMMANDS } from './status.ts';
 import { withSuggestion } from './suggestions.ts';
@@ -12,7 +13,14 @@ import { withSuggestion } from './suggestions.ts';
 /** Runs the command that the arguments chose. */
 export type Dispatch = (load: CommandSpec['load'], file: string, flags: Flags) => Promise<void>;
 
-const GROUPS = [CWT_COMMANDS, STATUS_COMMANDS, KEY_COMMANDS, DRAFT01_COMMANDS, JSMS_COMMANDS];
+const GROUPS = [
+  CWT_COMMANDS,
+  STATUS_COMMANDS,
+  RECEIPT_COMMANDS,
+  KEY_COMMANDS,
+  DRAFT01_COMMANDS,
+  JSMS_COMMANDS,
+];
 
 const EXAMPLES = [
   'cose key generate --out key.json',

@@ -1,11 +1,11 @@
 // The content of a COSE_Encrypt0 or COSE_Encrypt: RFC 9052 section 5.3.
 import type { CborValue } from '@x/cbor-canonical';
-import { requireBytes } from '../bytes.ts';
+import { isBytes, requireBytes } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import { checkHeaders, getHeader } from '../headers/buckets.ts';
 import { bodyAlgorithm } from '../headers/rules.ts';
 import { sealProtected, type Draft } from '../headers/writing.ts';
-import { HEADER_IV, HEADER_PARTIAL_IV } from '../iana/headers.ts';
+import { HEADER_ALG, HEADER_IV, HEADER_PARTIAL_IV } from '../iana/headers.ts';
 import { DECRYPT } from '../keys/operations.ts';
 import type { MessageKind, MessageType } from '../layers/kinds.ts';
 import type { Layer } from '../layers/layer.ts';
@@ -16,8 +16,10 @@ import { draw, encodeMessage, type WriteOptions, type Writing } from '../layers/
 import { countBytesTried } from '../limits.ts';
 import { andThen } from '../plugins/awaitable.ts';
 import { bytesFrom, plaintextFrom } from '../plugins/failures.ts';
+import type { EncryptionAlgorithm } from '../plugins/types.ts';
 import type { ContentKey, ContentTrial } from './content-key.ts';
 import { nonceOf } from './nonce.ts';
+import { refuseAad } from './unauthenticated.ts';
 
 /** Options of the two encrypting writers. */
 export interface EncryptOptions<Detached extends boolean = false> extends WriteOptions {
@@ -71,6 +73,26 @@ function addIv(
   }
 }
 
+/** The length of a ciphertext, with any padding and tag. */
+function sealedLength(
+  { blockLength, tagLength }: EncryptionAlgorithm,
+  { length }: Uint8Array,
+): number {
+  return length + (blockLength ? blockLength - (length % blockLength) : 0) + tagLength;
+}
+
+/** Places `alg`, and encodes the protected bucket. */
+function sealHeaders(writing: Writing, draft: Draft, algorithm: EncryptionAlgorithm): Uint8Array {
+  if (algorithm.takesAad !== false) return sealProtected(draft, algorithm.id);
+  refuseAad(algorithm, draft.protectedHeaders.size > 0, writing.aad);
+  // RFC 9459 sections 4 and 5: IVs that follow each other overlap in CTR, and are foreseen in CBC.
+  if (getHeader(draft, HEADER_PARTIAL_IV)) {
+    throw new CoseError('ERR_IV_INVALID', `${algorithm.name} is unsafe with a Partial IV`);
+  }
+  draft.unprotectedHeaders.set(HEADER_ALG, algorithm.id);
+  return sealProtected(draft);
+}
+
 /** Encrypts the payload and encodes the message. */
 export async function writeEncrypted(
   writing: Writing,
@@ -83,12 +105,12 @@ export async function writeEncrypted(
   const options: EncryptOptions<boolean> = writing.options;
   addIv(writing, options, draft, algorithm.nonceLength);
   const nonce = nonceOf(draft, algorithm, key, options.baseIv);
-  const protectedBytes = sealProtected(draft, algorithm.id);
+  const protectedBytes = sealHeaders(writing, draft, algorithm);
   const aad = encodeStructure(contextOf(kind.type), [protectedBytes, writing.aad]);
   const ciphertext = await bytesFrom(
     algorithm.name,
     () => algorithm.encrypt(key, nonce, payload, aad),
-    payload.length + algorithm.tagLength,
+    sealedLength(algorithm, payload),
   );
   const fields: CborValue[] = [protectedBytes, draft.unprotectedHeaders, ciphertext];
   if (lastFields) fields.push(await lastFields());
@@ -103,6 +125,10 @@ export function decryptionTrial<Type extends 'encrypt0' | 'encrypt'>(
   body: Layer,
 ): ContentTrial<Type> {
   const algorithm = bodyAlgorithm(reading, body, 'encryption');
+  if (algorithm.takesAad === false) {
+    const [received] = body.fields;
+    refuseAad(algorithm, isBytes(received) && received.length > 0, reading.aad);
+  }
   const ciphertext = resolveContent(body.content, reading.options);
   if (ciphertext.length < algorithm.tagLength) throw refusal();
   const aad = encodeStructure(contextOf(type), [body.protectedBytes, reading.aad]);
@@ -113,7 +139,7 @@ export function decryptionTrial<Type extends 'encrypt0' | 'encrypt'>(
       const nonce = nonceOf(body, algorithm, key, reading.options.baseIv);
       const opened = plaintextFrom(() => algorithm.decrypt(key, nonce, ciphertext, aad));
       return andThen(opened, (payload) => {
-        if (payload?.length === ciphertext.length - algorithm.tagLength) {
+        if (payload && sealedLength(algorithm, payload) === ciphertext.length) {
           return verified(type, body, payload, key);
         }
         countBytesTried(reading, body.protectedBytes.length + ciphertext.length);

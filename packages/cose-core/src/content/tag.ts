@@ -22,23 +22,26 @@ type MacType = 'mac0' | 'mac';
 
 const CONTEXTS = { mac0: 'MAC0', mac: 'MAC' };
 
-function computeTag(
+/** Has a plugin compute a tag. */
+export function computeTag(
   algorithm: MacAlgorithm,
   key: CoseKey,
   data: Authenticated,
 ): Awaitable<Uint8Array> {
+  if (data.streamed) return data.streamed.mac(algorithm, key);
   return algorithm.macChunks
     ? algorithm.macChunks(key, data.chunks())
     : algorithm.mac(key, data.whole());
 }
 
 /** The plugin's own verdict, or else a comparison with the tag that it computes. */
-function verifyTag(
+export function verifyTag(
   algorithm: MacAlgorithm,
   key: CoseKey,
   data: Authenticated,
   tag: Uint8Array,
 ): Awaitable<unknown> {
+  if (data.streamed) return data.streamed.verifyTag(algorithm, key, tag);
   if (algorithm.verify) return algorithm.verify(key, data.whole(), tag);
   return andThen(
     computeTag(algorithm, key, data),
@@ -55,7 +58,11 @@ export function writeTagged(
   payload: Uint8Array,
 ): Awaitable<CborValue[]> {
   const protectedBytes = sealProtected(draft, algorithm.id);
-  const data = structureOver(CONTEXTS[type], [protectedBytes, writing.aad], payload);
+  const data = (writing.streamed ?? structureOver)(
+    CONTEXTS[type],
+    [protectedBytes, writing.aad],
+    payload,
+  );
   const compute = (): Awaitable<Uint8Array> => computeTag(algorithm, key, data);
   return andThen(bytesFrom(algorithm.name, compute, algorithm.tagLength), (tag) => [
     protectedBytes,
@@ -80,7 +87,11 @@ export function tagTrial<Type extends MacType>(
       `the tag has ${countOf(tag.length, 'byte')}, where ${algorithm.name} has ${algorithm.tagLength}`,
     );
   }
-  const data = structureOver(CONTEXTS[type], [body.protectedBytes, reading.aad], payload);
+  const data = (reading.streamed ?? structureOver)(
+    CONTEXTS[type],
+    [body.protectedBytes, reading.aad],
+    payload,
+  );
   const attempt: ContentTrial<Type>['attempt'] = (key) =>
     andThen(verifyTag(algorithm, key, data, tag), (verdict) => {
       if (verdict === true) return verified(type, body, payload, key);

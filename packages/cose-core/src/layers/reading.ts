@@ -11,6 +11,7 @@ import { registryOf, type Registry } from '../plugins/registry.ts';
 import type { Awaitable } from '../plugins/types.ts';
 import { decodeEnvelope, type Envelope } from './envelope.ts';
 import type { MessageType } from './kinds.ts';
+import type { StreamedStructures } from './structure.ts';
 
 /** The call that a resolver serves. One that does public-key work counts it in this budget. */
 export interface ResolverContext extends Budget {
@@ -78,6 +79,8 @@ export interface Reading extends ResolverContext {
    * shows once it is open, so the format that sets this calls `checkTyp` on the innermost message.
    */
   mayBeWrapper: boolean;
+  /** Stands in for the payload, where that is a stream. */
+  readonly streamed?: StreamedStructures;
 }
 
 /** The external AAD of a call, as it is when the call starts. */

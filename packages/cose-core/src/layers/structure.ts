@@ -1,5 +1,7 @@
 // The structures that are signed, MACed or bound to a ciphertext, in the minimal form of RFC 9052
 // section 9. They are written here so that a reader needs no encoder.
+import type { CoseKey } from '../keys/cose-key.ts';
+import type { Awaitable, MacAlgorithm, SignatureAlgorithm } from '../plugins/types.ts';
 
 // The first byte of an empty item of each type: RFC 8949 section 3.1.
 export const BYTES = 0x40;
@@ -70,7 +72,22 @@ export interface Authenticated {
   chunks(): readonly Uint8Array[];
   /** Keeps the bytes as they now are. Without it, a method's background form is not used. */
   hold?(): void;
+  /** Present where the payload is a stream. It calls the plugins, and there are no bytes to give. */
+  readonly streamed?: StreamedCalls;
 }
+
+/** The calls of a plugin on a structure whose payload is a stream. */
+export interface StreamedCalls {
+  sign(algorithm: SignatureAlgorithm, key: CoseKey): Awaitable<Uint8Array>;
+  verify(algorithm: SignatureAlgorithm, key: CoseKey, signature: Uint8Array): unknown;
+  mac(algorithm: MacAlgorithm, key: CoseKey): Awaitable<Uint8Array>;
+  verifyTag(algorithm: MacAlgorithm, key: CoseKey, tag: Uint8Array): unknown;
+  /** The structure in memory, for `name`, which takes no other. */
+  held(name: string): Promise<Authenticated>;
+}
+
+/** Gives the structures of a call whose payload is a stream. */
+export type StreamedStructures = (context: string, fields: readonly Uint8Array[]) => Authenticated;
 
 /** A structure whose last field is the payload, which its chunks do not copy. */
 export function structureOver(

@@ -9,6 +9,7 @@ import type { KdfContext } from '../plugins/recipient-types.ts';
 import { registryOf, type Registry } from '../plugins/registry.ts';
 import type { MessageKind } from './kinds.ts';
 import { aadOf } from './reading.ts';
+import type { StreamedStructures } from './structure.ts';
 
 /** Options of every writer. */
 export interface WriteOptions extends LayerOptions {
@@ -32,6 +33,8 @@ export interface Writing extends Budget {
   readonly registry: Registry;
   readonly options: WriteOptions;
   readonly aad: Uint8Array;
+  /** Stands in for the payload, where that is a stream. */
+  readonly streamed?: StreamedStructures;
 }
 
 export function startWriting(options: WriteOptions): Writing {

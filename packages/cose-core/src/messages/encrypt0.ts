@@ -8,6 +8,7 @@ import {
   type EncryptResult,
 } from '../content/ciphertext.ts';
 import { authenticates, sharedContentKey } from '../content/content-key.ts';
+import { opensUnderAnyKey, withoutGuessing } from '../content/unauthenticated.ts';
 import { publicHeaders } from '../headers/buckets.ts';
 import { draftLayer } from '../headers/writing.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
@@ -56,7 +57,10 @@ export interface DecryptedEncrypt0 extends VerifiedMessage<'encrypt0'> {
 export const readEncrypt0: Reader<DecryptedEncrypt0> = (reading, envelope) => {
   const body = parseBody(reading, envelope, ENCRYPT0);
   const trial = decryptionTrial(reading, 'encrypt0', body);
-  const decrypted = tryKeys(reading, reading.keys, publicHeaders(body), trial);
+  const keys = opensUnderAnyKey(trial.algorithm)
+    ? withoutGuessing(reading.keys, trial)
+    : reading.keys;
+  const decrypted = tryKeys(reading, keys, publicHeaders(body), trial);
   if (authenticates(trial.algorithm)) return decrypted;
   return decrypted.then((result) => ({ ...result, senderAuthenticated: false }));
 };

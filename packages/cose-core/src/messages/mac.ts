@@ -5,7 +5,7 @@ import { draftLayer } from '../headers/writing.ts';
 import { parseBody } from '../layers/envelope.ts';
 import { MAC } from '../layers/kinds.ts';
 import { read, type KeySource, type Reader, type ReadOptions } from '../layers/reading.ts';
-import { encodeMessage, startWriting, type WriteOptions } from '../layers/writing.ts';
+import { encodeMessage, startWriting, type WriteOptions, type Writing } from '../layers/writing.ts';
 import { openForRecipient, type VerifiedForRecipient } from '../recipients/opening.ts';
 import { conveyContentKey, type Recipient } from '../recipients/sealing.ts';
 
@@ -20,7 +20,16 @@ export async function createMac(
   recipients: readonly Recipient[],
   options: WriteOptions,
 ): Promise<Uint8Array> {
-  const writing = startWriting(options);
+  return await writeMac(startWriting(options), payload, recipients);
+}
+
+/** `createMac`, within a call that has begun. */
+export async function writeMac(
+  writing: Writing,
+  payload: Uint8Array,
+  recipients: readonly Recipient[],
+): Promise<Uint8Array> {
+  const { options } = writing;
   requireBytes(payload, 'the payload');
   const draft = draftLayer(options);
   const content = await conveyContentKey(writing, 'mac', draft, recipients);

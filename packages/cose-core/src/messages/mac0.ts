@@ -15,7 +15,7 @@ import {
   type ReadOptions,
   type VerifiedMessage,
 } from '../layers/reading.ts';
-import { encodeMessage, startWriting, type WriteOptions } from '../layers/writing.ts';
+import { encodeMessage, startWriting, type WriteOptions, type Writing } from '../layers/writing.ts';
 
 /**
  * MACs a payload under a key that both sides have.
@@ -28,7 +28,16 @@ export async function createMac0(
   key: CoseKey,
   options: WriteOptions,
 ): Promise<Uint8Array> {
-  const writing = startWriting(options);
+  return await writeMac0(startWriting(options), payload, key);
+}
+
+/** `createMac0`, within a call that has begun. */
+export async function writeMac0(
+  writing: Writing,
+  payload: Uint8Array,
+  key: CoseKey,
+): Promise<Uint8Array> {
+  const { options } = writing;
   requireBytes(payload, 'the payload');
   const draft = draftLayer(options);
   const content = sharedContentKey(writing, 'mac', draft, key);

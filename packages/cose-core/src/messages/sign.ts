@@ -50,14 +50,14 @@ async function writeSigners(
   payload: SignedPayload,
 ): Promise<CborValue[]> {
   countLayers(writing, requireEntries(signers, 'signers').length);
-  const layers: CborValue[] = [];
-  for (const signer of signers) {
-    layers.push(
-      await signLayer(writing, signer.key, signer, (own) =>
-        payload.structure(CONTEXT, [bodyProtected, own, writing.aad]),
-      ),
+  const write = async (signer: Signer): Promise<CborValue> =>
+    await signLayer(writing, signer.key, signer, (own) =>
+      payload.structure(CONTEXT, [bodyProtected, own, writing.aad]),
     );
-  }
+  // A stream passes once, so all must be waiting for it.
+  if (writing.streamed) return await Promise.all(signers.map(write));
+  const layers: CborValue[] = [];
+  for (const signer of signers) layers.push(await write(signer));
   return layers;
 }
 
@@ -73,8 +73,17 @@ export async function createSign(
   signers: readonly Signer[],
   options: WriteOptions,
 ): Promise<Uint8Array> {
-  const writing = startWriting(options);
-  const signed = new SignedPayload(requireBytes(payload, 'the payload'));
+  return await writeSign(startWriting(options), payload, signers);
+}
+
+/** `createSign`, within a call that has begun. */
+export async function writeSign(
+  writing: Writing,
+  payload: Uint8Array,
+  signers: readonly Signer[],
+): Promise<Uint8Array> {
+  const { options } = writing;
+  const signed = new SignedPayload(requireBytes(payload, 'the payload'), writing.streamed);
   const draft = draftLayer(options);
   const protectedBytes = sealProtected(draft);
   const alg =
@@ -115,7 +124,7 @@ export async function addSigner(
   const envelope = decodeEnvelope(writing, new Uint8Array(requireBytes(message, 'the message')));
   const body = parseBody(writing, envelope, SIGN);
   const present = parseSigners(writing, body).map(({ fields }) => fields);
-  const payload = new SignedPayload(resolveContent(body.content, options));
+  const payload = new SignedPayload(resolveContent(body.content, options), writing.streamed);
   const added = await writeSigners(writing, [signer], body.protectedBytes, payload);
   return reencode(envelope, body.fields.with(-1, [...present, ...added]));
 }
@@ -124,7 +133,10 @@ export const readSign: Reader<VerifiedSign> = async (reading, envelope) => {
   const body = parseBody(reading, envelope, SIGN);
   const signers = parseSigners(reading, body);
   checkBody(reading, body);
-  const payload = new SignedPayload(resolveContent(body.content, reading.options));
+  const payload = new SignedPayload(
+    resolveContent(body.content, reading.options),
+    reading.streamed,
+  );
   const { results, first } = await verifyLayers(reading, signers, (signer) =>
     verifyLayer(
       reading,

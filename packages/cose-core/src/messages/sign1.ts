@@ -15,7 +15,7 @@ import {
   type ReadOptions,
   type VerifiedMessage,
 } from '../layers/reading.ts';
-import { encodeMessage, startWriting, type WriteOptions } from '../layers/writing.ts';
+import { encodeMessage, startWriting, type WriteOptions, type Writing } from '../layers/writing.ts';
 import { checkOptionNames } from '../options/names.ts';
 import { refuseCount } from '../signatures/policy.ts';
 import { SignedPayload } from '../signatures/signed-payload.ts';
@@ -35,8 +35,17 @@ export async function createSign1(
   key: SigningKey,
   options: WriteOptions,
 ): Promise<Uint8Array> {
-  const writing = startWriting(options);
-  const signed = new SignedPayload(requireBytes(payload, 'the payload'));
+  return await writeSign1(startWriting(options), payload, key);
+}
+
+/** `createSign1`, within a call that has begun. */
+export async function writeSign1(
+  writing: Writing,
+  payload: Uint8Array,
+  key: SigningKey,
+): Promise<Uint8Array> {
+  const { options } = writing;
+  const signed = new SignedPayload(requireBytes(payload, 'the payload'), writing.streamed);
   const [protectedBytes, unprotected, signature] = await signLayer(writing, key, options, (own) =>
     signed.structure(CONTEXT, [own, writing.aad]),
   );
@@ -69,7 +78,10 @@ export async function readSign1(
   const body = parseBody(reading, envelope, SIGN1);
   const signature = authenticatorOf(body);
   const algorithm = bodyAlgorithm(reading, body, 'signature');
-  const payload = new SignedPayload(resolveContent(body.content, reading.options));
+  const payload = new SignedPayload(
+    resolveContent(body.content, reading.options),
+    reading.streamed,
+  );
   const toBeSigned = payload.structure(CONTEXT, [body.protectedBytes, reading.aad]);
   const trial = signatureTrial(algorithm, toBeSigned, signature);
   const key = await tryKeys(reading, reading.keys, publicHeaders(body), trial);

@@ -65,6 +65,14 @@ export interface KeyedAlgorithm {
   generateKey?(shape: KeyShape): Awaitable<CoseKey>;
 }
 
+/** A signature or tag in the making, over data that comes in pieces. */
+export interface Incremental<Result> {
+  /** The piece may be reused once this returns, or once the promise that it returns has settled. */
+  update(chunk: Uint8Array): unknown;
+  /** Called at most once. */
+  finish(): Awaitable<Result>;
+}
+
 /** A signature algorithm. `data` is the whole to-be-signed structure. */
 export interface SignatureAlgorithm extends KeyedAlgorithm {
   readonly kind: 'signature';
@@ -89,6 +97,10 @@ export interface SignatureAlgorithm extends KeyedAlgorithm {
     chunks: readonly Uint8Array[],
     signature: Uint8Array,
   ): Awaitable<boolean>;
+  /** `sign` over a stream. It is synchronous, and gives `undefined` where it cannot stream. */
+  startSign?(key: CoseKey): Incremental<Uint8Array> | undefined;
+  /** `verify` over a stream. It is synchronous, and gives `undefined` where it cannot stream. */
+  startVerify?(key: CoseKey, signature: Uint8Array): Incremental<boolean> | undefined;
 }
 
 /** A MAC algorithm. The core checks a tag's length and compares it in constant time. */
@@ -101,16 +113,26 @@ export interface MacAlgorithm extends KeyedAlgorithm {
   mac(key: CoseKey, data: Uint8Array): Awaitable<Uint8Array>;
   /** `mac` over data in pieces, which spares a copy of the payload. Preferred where present. */
   macChunks?(key: CoseKey, chunks: readonly Uint8Array[]): Awaitable<Uint8Array>;
+  /** `mac` over a stream. It is synchronous, and gives `undefined` where it cannot stream. */
+  startMac?(key: CoseKey): Incremental<Uint8Array> | undefined;
   /** Replaces the core's comparison, for a platform whose keys may verify but not create a tag. */
   verify?(key: CoseKey, data: Uint8Array, tag: Uint8Array): Awaitable<boolean>;
 }
 
-/** An AEAD algorithm for content. The ciphertext ends in its tag; the core checks both lengths. */
+/** A cipher for content. The ciphertext ends in its tag; the core checks both lengths. */
 export interface EncryptionAlgorithm extends KeyedAlgorithm {
   readonly kind: 'encryption';
   readonly keyLength: number;
   readonly nonceLength: number;
+  /** With 0 it authenticates nothing, and results say so. */
   readonly tagLength: number;
+  /**
+   * `false` for a cipher that ignores `aad`. Its `alg` is then sent unprotected, and protected
+   * headers and external AAD are refused.
+   */
+  readonly takesAad?: boolean;
+  /** For a cipher that pads: it adds from one byte to a whole block, up to a multiple of this. */
+  readonly blockLength?: number;
   encrypt(
     key: CoseKey,
     nonce: Uint8Array,

@@ -1,12 +1,13 @@
 // Finding the content key through the recipients: RFC 9052 sections 5.1 and 8.5.
 import { isBytes, randomBytes } from '../bytes.ts';
 import { authenticates, type ContentTrial } from '../content/content-key.ts';
+import { opensUnderAnyKey, withoutGuessing } from '../content/unauthenticated.ts';
 import { CoseError } from '../errors.ts';
 import { getHeader, publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
 import { algorithmOf, checkAlgProtected, checkLayer } from '../headers/rules.ts';
 import { ALG_DIRECT } from '../iana/algorithms.ts';
 import { namesSoleKey } from '../keys/by-kid.ts';
-import { keyProblem } from '../keys/checks.ts';
+import { keyProblem, type KeyUse } from '../keys/checks.ts';
 import { symmetricKey, type CoseKey } from '../keys/cose-key.ts';
 import { AGREE_WITH, DECRYPT, DERIVE } from '../keys/operations.ts';
 import { tryEach } from '../keys/try-each.ts';
@@ -78,9 +79,9 @@ async function conveyedKey(
     return symmetricKey(await bytesFrom(algorithm.name, derive, keyLength));
   }
   // RFC 8230 section 6.3: a key transport that fails goes on under a random key, so that neither
-  // the error nor the time tells a bad padding from a bad tag.
-  const decoy =
-    algorithm.method === 'keyTransport' ? symmetricKey(randomBytes(keyLength)) : undefined;
+  // the error nor the time tells a bad padding from a bad tag. Without a tag, that key would pass.
+  const needsDecoy = algorithm.method === 'keyTransport' && !opensUnderAnyKey(above.algorithm);
+  const decoy = needsDecoy ? symmetricKey(randomBytes(keyLength)) : undefined;
   const bytes = await plaintextFrom(() => algorithm.unwrap(key, wrapped, layer));
   const unwrapped = bytes && symmetricKey(bytes);
   return unwrapped && !keyProblem(unwrapped, above) ? unwrapped : decoy;
@@ -134,13 +135,16 @@ async function tryRecipient(reading: Reading, node: RecipientNode, above: Above)
       senderAuthenticated: algorithm.authenticatesSender,
     };
 
+  // Unwrapping tells a wrong key. Otherwise only the content can.
+  const keysFor = (use: KeyUse) =>
+    opensUnderAnyKey(above.algorithm) && !wraps(algorithm)
+      ? withoutGuessing(reading.keys, use)
+      : reading.keys;
+
   if (algorithm.method === 'direct') {
     const attempt = async (key: CoseKey) => report(await above.attempt(key), key);
-    return await tryKeys(reading, reading.keys, publicHeaders(node), {
-      ...above,
-      alias: algorithm.id,
-      attempt,
-    });
+    const trial = { ...above, alias: algorithm.id, attempt };
+    return await tryKeys(reading, keysFor(trial), publicHeaders(node), trial);
   }
 
   const layer: RecipientLayer = {
@@ -169,7 +173,7 @@ async function tryRecipient(reading: Reading, node: RecipientNode, above: Above)
   };
   return await (inner
     ? tryRecipients(reading, recipients, { ...trial, algorithm: inner })
-    : tryKeys(reading, reading.keys, publicHeaders(node), trial));
+    : tryKeys(reading, keysFor(trial), publicHeaders(node), trial));
 }
 
 function tryRecipients(

@@ -17,6 +17,8 @@ export function callSign(
   key: CoseKey,
   data: Authenticated,
 ): Awaitable<Uint8Array> {
+  if (data.streamed && (algorithm.sign || algorithm.signChunks))
+    return data.streamed.sign(algorithm, key);
   const background = data.hold && backgroundOf(algorithm).signChunks;
   if (background) return holdingIfPending(data, background(key, data.chunks()));
   if (algorithm.signChunks) return algorithm.signChunks(key, data.chunks());
@@ -31,6 +33,7 @@ export function callVerify(
   data: Authenticated,
   signature: Uint8Array,
 ): Awaitable<unknown> {
+  if (data.streamed) return data.streamed.verify(algorithm, key, signature);
   const background = data.hold && backgroundOf(algorithm).verifyChunks;
   if (background) return holdingIfPending(data, background(key, data.chunks(), signature));
   if (algorithm.verifyChunks) return algorithm.verifyChunks(key, data.chunks(), signature);

@@ -93,7 +93,8 @@ function readyExternal(
   return {
     algorithm,
     kid: kid === undefined ? undefined : kidBytes(kid),
-    async sign(data) {
+    async sign(given) {
+      const data = given.streamed ? await given.streamed.held('the signer') : given;
       const signature = await callPlugin('the signer', () => signer.sign(data.whole()));
       if (!isBytes(signature) || signature.length === 0) {
         throw unusable('ERR_ALG_FAILED', 'is empty or not a Uint8Array');

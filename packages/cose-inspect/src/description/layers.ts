@@ -1,8 +1,8 @@
 // Describing the fields of COSE messages, signers and recipients: RFC 9052 sections 4 to 6.
-import { CborTag } from '@x/cbor-canonical';
+import { CborTag, type CborValue } from '@x/cbor-canonical';
 import type { MessageType } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { isArray, isBytes, isLabelMap } from '@x/cose-core/toolkit';
+import { isBytes, isLabelMap } from '@x/cose-core/toolkit';
 import { looksLikeClaims } from '../tokens.ts';
 import { describeAlgorithm } from './algorithms.ts';
 import { describeClaims } from './claims.ts';
@@ -10,24 +10,10 @@ import type { Item } from './items.ts';
 import { describeKey } from './keys.ts';
 import { HEADER_NAMES, RECIPIENT_HEADER_NAMES, TAG_NAMES, TYPE_NAMES } from './names.ts';
 import type { DescriptionNode } from './node.ts';
+import { describeProofs, describeStructure } from './proofs.ts';
 import { arrayOf, bytesOf, describeOpaque, describeTextual, describeValue } from './values.ts';
-import { mapOf, named, nameIn, open, type Context, type Describer } from './values.ts';
-
-type Field = readonly [name: string, describe: Describer];
-
-/** Makes a describer of arrays whose items are named by their position. */
-function fieldsOf(fields: () => readonly Field[]): Describer {
-  return (name, item, context) => {
-    if (!isArray(item.value) || item.parts.length > fields().length) {
-      return arrayOf(describeValue)(name, item, context);
-    }
-    const children = item.parts.flatMap((part, at) => {
-      const field = fields()[at];
-      return field ? [field[1](field[0], part, context)] : [];
-    });
-    return { name, range: item.range, children };
-  };
-}
+import { fieldsOf, mapOf, named, nameIn, open } from './values.ts';
+import type { Context, Describer, Field } from './values.ts';
 
 /** Makes a describer of a protected bucket from that of a map of headers. */
 export function protectedBucket(describeHeaders: Describer): Describer {
@@ -73,6 +59,8 @@ const HEADER_DESCRIBERS: Readonly<Record<number, Describer>> = {
     ['hash', describeOpaque],
   ]),
   [iana.HEADER_PAYLOAD_HASH_ALG]: describeAlgorithm,
+  [iana.HEADER_VDS]: describeStructure,
+  [iana.HEADER_VDP]: describeProofs,
 };
 
 const recipientHeaders = mapOf(RECIPIENT_HEADER_NAMES, {
@@ -120,6 +108,13 @@ export function untag(item: Item): { body: Item; tags: (number | bigint)[] } {
   return { body, tags: [item.value.tag, ...tags] };
 }
 
+function vdsOf({ parts: [bucket, unprotected] }: Item, context: Context): CborValue {
+  if (!bucket || !isLabelMap(unprotected?.value) || !unprotected.value.has(iana.HEADER_VDP))
+    return undefined;
+  const headers = open(bucket, context)?.[0].value;
+  return isLabelMap(headers) ? headers.get(iana.HEADER_VDS) : undefined;
+}
+
 /** A message of a type, or of unknown type, under the name of that type. */
 export function describeBody(
   item: Item,
@@ -133,6 +128,6 @@ export function describeBody(
     const known = nameIn(TAG_NAMES, tag);
     return `tag ${tag}${known && known !== name ? ` (${known})` : ''}`;
   });
-  const node = fieldsOf(() => fields)(name, body, context);
+  const node = fieldsOf(() => fields)(name, body, { ...context, vds: vdsOf(body, context) });
   return { ...node, note: notes.join(', ') || 'untagged', range: item.range };
 }

@@ -22,6 +22,8 @@ export interface Context extends CertificateContext {
   readonly messageLimits: Limits;
   /** How many byte strings are open around this item. */
   readonly depth: number;
+  /** The protected `vds` of the message in hand, which says how its proofs are read. */
+  readonly vds?: CborValue;
   /** How many more members of arrays and maps are shown. Default: all. */
   readonly lines?: { left: number };
   /** The CBOR in the byte strings that a search has opened. */
@@ -108,6 +110,23 @@ export function arrayOf(describe: Describer, noun?: string): Describer {
       describe(noun ? `${noun} ${at}` : `[${at}]`, part, context),
     );
     return { name, note: count(item.parts.length, 'item'), range: item.range, children };
+  };
+}
+
+/** An item of an array, by its position. */
+export type Field = readonly [name: string, describe: Describer];
+
+/** Makes a describer of arrays whose items are named by their position. */
+export function fieldsOf(fields: () => readonly Field[]): Describer {
+  return (name, item, context) => {
+    if (!isArray(item.value) || item.parts.length > fields().length) {
+      return arrayOf(describeValue)(name, item, context);
+    }
+    const children = item.parts.flatMap((part, at) => {
+      const field = fields()[at];
+      return field ? [field[1](field[0], part, context)] : [];
+    });
+    return { name, range: item.range, children };
   };
 }
 

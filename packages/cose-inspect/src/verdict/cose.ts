@@ -1,7 +1,7 @@
 // Accepting a message of today's COSE, as what the reader expects it to be.
 import { CoseError, decodeUnverified, getHeader, openMessage } from '@x/cose-core';
-import { verifyCountersignatures, verifyHashEnvelope } from '@x/cose-core';
-import type { CoseKey, HashedContent, OpenedMessage } from '@x/cose-core';
+import { verifyCountersignatures, verifyHashEnvelope, verifyStreamed } from '@x/cose-core';
+import type { CoseKey, HashedContent, OpenedMessage, StreamedPayload } from '@x/cose-core';
 import type { VerifyCountersignaturesOptions } from '@x/cose-core';
 import { HEADER_CWT_CLAIMS, HEADER_TYP, TAG_CWT } from '@x/cose-core/iana';
 import { verifyCwt } from '@x/cwt';
@@ -18,7 +18,8 @@ import {
   type Acceptance,
 } from './findings.ts';
 import { createKeyring, type Keyring } from './keyring.ts';
-import type { JudgeOptions } from './options.ts';
+import type { Expectation, JudgeOptions } from './options.ts';
+import { receiptFindings, verifyAsReceipt } from './receipts.ts';
 import { statusCheckOf, statusFindings } from './status.ts';
 
 /** A message, with all that it is read by. */
@@ -81,6 +82,27 @@ async function asHashEnvelope(given: Case, content: HashedContent): Promise<Acce
   return { ...accepted, summary: [...accepted.summary, 'The content matches the signed hash'] };
 }
 
+async function asStreamed(given: Case, streamed: StreamedPayload): Promise<Acceptance> {
+  const { message, keyring, options } = given;
+  refuseClaimChecks(options);
+  const payload = new Uint8Array();
+  const opened = { ...(await verifyStreamed(message, streamed, keyring.source, options)), payload };
+  requireSender(opened, options);
+  return acceptLayers([opened], payload, given);
+}
+
+async function asReceipt(
+  given: Case,
+  expect: Extract<Expectation, { kind: 'receipt' }>,
+): Promise<Acceptance> {
+  const { message, keyring, options } = given;
+  refuseClaimChecks(options);
+  const { receipt, summary } = await verifyAsReceipt(message, expect, keyring, options);
+  const payload = receipt.root;
+  const accepted = acceptLayers([{ ...receipt, type: 'sign1', payload }], payload, given);
+  return { ...accepted, summary: [...accepted.summary, summary] };
+}
+
 async function asCountersigned(
   { message, keyring, options }: Case,
   { target, alg }: Pick<VerifyCountersignaturesOptions, 'target' | 'alg'>,
@@ -122,6 +144,30 @@ async function asWhatItHolds(given: Case): Promise<Acceptance> {
   return { ...accepted, cautions };
 }
 
+async function asExpected(given: Case): Promise<Acceptance> {
+  const { expect } = given.options;
+  if (expect === undefined) return await asWhatItHolds(given);
+  switch (expect.kind) {
+    case 'message':
+      return await asMessage(given);
+    case 'token':
+      return await asToken(given);
+    case 'hashEnvelope':
+      return await asHashEnvelope(given, expect.content);
+    case 'streamed':
+      return await asStreamed(given, expect.payload);
+    case 'receipt':
+      return await asReceipt(given, expect);
+    case 'countersignatures':
+      return await asCountersigned(given, expect);
+    default:
+      throw new CoseError(
+        'ERR_INVALID_ARGUMENT',
+        'expect must be an object whose kind is message, token, hashEnvelope, streamed, receipt or countersignatures',
+      );
+  }
+}
+
 /** Verifies or decrypts a COSE message. Rejects unless it passes all that the options ask for. */
 export async function acceptCose(
   message: Uint8Array,
@@ -138,21 +184,11 @@ export async function acceptCose(
   const keyring = createKeyring(keys, options);
   const understoodLabels = [...(options.understoodLabels ?? []), ...keyring.understoodLabels];
   const given = { message, keyring, options: { ...options, understoodLabels, type } };
-  const { expect } = options;
-  if (expect === undefined) return await asWhatItHolds(given);
-  switch (expect.kind) {
-    case 'message':
-      return await asMessage(given);
-    case 'token':
-      return await asToken(given);
-    case 'hashEnvelope':
-      return await asHashEnvelope(given, expect.content);
-    case 'countersignatures':
-      return await asCountersigned(given, expect);
-    default:
-      throw new CoseError(
-        'ERR_INVALID_ARGUMENT',
-        'expect must be an object whose kind is message, token, hashEnvelope or countersignatures',
-      );
-  }
+  const accepted = await asExpected(given);
+  const { summary, cautions } = await receiptFindings(message, given.options);
+  return {
+    ...accepted,
+    summary: [...accepted.summary, ...summary],
+    cautions: [...accepted.cautions, ...cautions],
+  };
 }

@@ -50,6 +50,7 @@ export function refuseModernChecks({ format, type }: Identity, options: JudgeOpt
     throw new CoseError('ERR_MESSAGE_TYPE', `${cause}, whose type is ${type}, not ${options.type}`);
   }
   if (format === 'jsms' && options.externalAad?.length) throw cannotCheck('externalAad', cause);
+  if (options.receipts !== undefined) throw cannotCheck('receipts', cause);
   if (options.typ !== undefined) throw cannotCheck('typ', cause);
   if (options.requireProtectedAlg) throw cannotCheck('requireProtectedAlg', cause);
   if (hasSenderKeys(options)) throw cannotCheck('senderKeys', cause);

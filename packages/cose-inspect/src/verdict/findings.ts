@@ -48,7 +48,8 @@ export const ANCHORS_UNUSED = 'the message is not signed, so the trust anchors w
 /** The caution for CRLs that are given with a pinned leaf. */
 export const CRLS_UNUSED = "the signer's certificate is itself an anchor, so no CRL was consulted";
 
-const UNTAGGED = 'the cipher has no tag, so anyone could have changed this message';
+const UNTAGGED =
+  'the cipher has no tag, so anyone could have changed this message: nothing was authenticated';
 
 /** The caution for a hash envelope that is verified without its content. */
 const CONTENT_UNCHECKED = 'the payload is only a hash, and no content was checked against it';

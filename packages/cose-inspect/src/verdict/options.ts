@@ -1,4 +1,6 @@
-import type { CoseKey, HashedContent, VerifyCountersignaturesOptions } from '@x/cose-core';
+import type { CoseKey, HashedContent, StreamedPayload } from '@x/cose-core';
+import type { VerifyCountersignaturesOptions } from '@x/cose-core';
+import type { AttachedReceiptOptions, ReceiptOptions } from '@x/cose-receipts';
 import type { TrustOptions, X509ResolverOptions } from '@x/cose-x509';
 import type { VerifyCwtOptions } from '@x/cwt';
 
@@ -10,6 +12,10 @@ export type Expectation =
   | { readonly kind: 'token' }
   /** A hash envelope's signature, and that it is for this content. */
   | { readonly kind: 'hashEnvelope'; readonly content: HashedContent }
+  /** A signature or tag over a detached payload of any size. The verdict's `payload` is empty. */
+  | { readonly kind: 'streamed'; readonly payload: StreamedPayload }
+  /** A log's receipt for this entry. The verdict's `payload` is the root. */
+  | ({ readonly kind: 'receipt'; readonly entry: Uint8Array } & Pick<ReceiptOptions, 'structures'>)
   /** The countersignatures on one layer, and not the message's own signature or tag. */
   | ({ readonly kind: 'countersignatures' } & Pick<
       VerifyCountersignaturesOptions,
@@ -42,6 +48,9 @@ export interface JudgeOptions extends VerifyCwtOptions {
   readonly statusKeys?: readonly CoseKey[] | undefined;
   /** The most bytes that the statuses of a list may take, uncompressed. Default 16 MiB. */
   readonly maxListBytes?: number | undefined;
+  /** The logs whose receipts the message must carry. */
+  readonly receipts?:
+    Pick<AttachedReceiptOptions, 'logKeys' | 'entry' | 'structures' | 'receiptPolicy'> | undefined;
   /** Permits SHA-1, DSA and short RSA keys in JSMS. In COSE, `registry` decides on RS1. */
   readonly allowWeak?: boolean | undefined;
 }

@@ -3,9 +3,10 @@ import { HEADER_IV } from '@x/cose-core/iana';
 import { equalBytes } from '@x/cose-core/toolkit';
 import { demand, type Checks } from '../expectations.ts';
 import type { Keys } from '../keys.ts';
-import { bytesAt, CONTENT, UNPROTECTED, withHeader } from '../layers.ts';
+import { UNPROTECTED, withHeader } from '../layers.ts';
 import { exchange } from '../messages.ts';
 import { contains, flip, flips, sample, SAMPLE_LENGTH } from '../samples.ts';
+import { unauthenticatedChecks } from './unauthenticated.ts';
 
 /** Too many bytes to recur by chance. */
 const TELLTALE_LENGTH = 16;
@@ -17,7 +18,7 @@ export function encryptionChecks(plugin: EncryptionAlgorithm, keys: Keys): Check
     refusal: 'ERR_DECRYPTION_FAILED',
     create: (payload, key, options) => createEncrypt0(payload, key, { ...options, iv: iv() }),
   });
-  return {
+  const refusals: Checks = {
     ...checks,
     async 'refuses a changed nonce'() {
       const message = await written();
@@ -25,13 +26,16 @@ export function encryptionChecks(plugin: EncryptionAlgorithm, keys: Keys): Check
         await refuses(`a nonce with ${how}`, withHeader(message, UNPROTECTED, HEADER_IV, nonce));
       }
     },
+  };
+  return {
+    ...(plugin.takesAad === false ? unauthenticatedChecks(plugin, keys) : refusals),
     async 'hides the plaintext'() {
-      const ciphertext = bytesAt(await written(), CONTENT);
+      const [key, other] = await keys();
+      const ciphertext = await plugin.encrypt(key, iv(), sample(), sample(0));
       for (const part of [sample(TELLTALE_LENGTH), sample().subarray(-TELLTALE_LENGTH)]) {
         demand(!contains(ciphertext, part), 'the ciphertext holds part of the plaintext');
       }
       // A tag that covers the key and the nonce does not show that the cipher uses them.
-      const [key, other] = await keys();
       const body = async (under = key, nonce = iv()): Promise<Uint8Array> =>
         new Uint8Array(await plugin.encrypt(under, nonce, sample(), sample(0))).slice(
           0,

@@ -5,6 +5,7 @@ import { demand, demandRefusal, once, type Checks } from '../expectations.ts';
 import { counterpart, otherThan, type Keys } from '../keys.ts';
 import { exchange } from '../messages.ts';
 import { damages, flip, flips, sample, split } from '../samples.ts';
+import { streamed } from '../streams.ts';
 import type { PluginVector, SignatureVector } from '../types.ts';
 import { demandInputsKept } from '../watching.ts';
 
@@ -54,6 +55,25 @@ async function demandChunksAgree(plugin: SignatureAlgorithm, signed: SignatureVe
     const chunked: unknown = await (plugin.verifyChunks?.(key, split(over), given) ?? valid);
     demand(chunked === valid, `verifyChunks did not return ${valid} for ${what}`);
   }
+}
+
+async function demandStreamsAgree(plugin: SignatureAlgorithm, signed: SignatureVector) {
+  const { data, signature } = signed;
+  const key = counterpart(signed.key);
+  const cases: [string, Uint8Array, Uint8Array, boolean][] = [
+    ['a valid signature', data, signature, true],
+    ['a changed signature', data, flip(signature), false],
+    ['a signature that is cut short', data, signature.subarray(1), false],
+    ['other data', data.length > 0 ? flip(data) : sample(), signature, false],
+  ];
+  for (const [what, over, given, valid] of cases) {
+    const steps = plugin.startVerify?.(key, given);
+    const verdict: unknown = steps ? await streamed(steps, over) : valid;
+    demand(verdict === valid, `startVerify did not give ${valid} for ${what}`);
+  }
+  const made =
+    signed.key.type === 'private' && (await streamed(plugin.startSign?.(signed.key), data));
+  if (made) demand(await plugin.verify(key, data, made), 'verify refused what startSign made');
 }
 
 /** An external signer is held to the lengths for any key, and the plugin to those for its key. */
@@ -112,6 +132,9 @@ export function signatureChecks(
       async 'declares the length of its signatures'() {
         demandDeclaredLength(plugin, await firstSignature(plugin, keys, vectors));
       },
+    }),
+    ...((plugin.startSign !== undefined || plugin.startVerify !== undefined) && {
+      'agrees with itself on a stream': async () => demandStreamsAgree(plugin, await signed()),
     }),
     ...((plugin.signChunks !== undefined || plugin.verifyChunks !== undefined) && {
       'agrees with itself in chunks': async () => demandChunksAgree(plugin, await signed()),

@@ -10,6 +10,7 @@ import { jsmsSeeds } from './jsms.ts';
 import { derSeeds, keySeeds } from './keys.ts';
 import { messageSeeds } from './messages.ts';
 import { targetNamed, type TargetName } from './names.ts';
+import { receiptSeeds } from './receipts.ts';
 import { statusSeeds } from './status.ts';
 
 const TARGETS: Record<TargetName, () => Seed[] | Promise<Seed[]>> = {
@@ -22,6 +23,7 @@ const TARGETS: Record<TargetName, () => Seed[] | Promise<Seed[]>> = {
   cwt: cwtSeeds,
   status: statusSeeds,
   documents: documentSeeds,
+  receipts: receiptSeeds,
   draft01: draft01Seeds,
   jsms: jsmsSeeds,
 };

@@ -9,6 +9,7 @@ export const SHORT_RUNS = {
   cwt: 5000,
   status: 3000,
   documents: 3000,
+  receipts: 2000,
   draft01: 1500,
   jsms: 1500,
 };

@@ -3,6 +3,8 @@ import { HEADER_PAYLOAD_HASH_ALG } from '@x/cose-core/iana';
 import * as draft01 from '@x/cose-draft01';
 import * as jsms from '@x/jsms';
 import { flipWithin, fromBase64Url, fromUtf8, toBase64Url, utf8 } from './bytes.ts';
+import { streamOf, withCiphers } from './firmware.ts';
+import { RECEIPT_OPENERS } from './receipts.ts';
 import { openStatusList } from './status-lists.ts';
 
 /** The text of each file of vectors/, by its name. */
@@ -10,7 +12,16 @@ export type VectorFiles = Readonly<Record<string, string>>;
 
 /** Which reader opens a message. */
 export type Format =
-  'cose' | 'cwt' | 'countersigned' | 'hashEnvelope' | 'statusList' | 'draft01' | 'jsms';
+  | 'cose'
+  | 'cwt'
+  | 'countersigned'
+  | 'hashEnvelope'
+  | 'statusList'
+  | 'streamed'
+  | 'unauthenticated'
+  | keyof typeof RECEIPT_OPENERS
+  | 'draft01'
+  | 'jsms';
 
 /** A message of any format, with all that it takes to open it. */
 export interface Sample {
@@ -65,6 +76,19 @@ export async function open(sample: Sample, registry: cose.Registry): Promise<Uin
     }
     case 'statusList':
       return await openStatusList(message, keys, registry);
+    case 'streamed': {
+      const payload = required(options.detachedPayload, 'the payload');
+      await cose.verifyStreamed(message, streamOf(payload), keys, { registry });
+      return payload;
+    }
+    case 'unauthenticated':
+      return (await cose.openMessage(message, keys, { registry: withCiphers(registry) })).payload;
+    case 'inclusionReceipt':
+    case 'consistencyReceipt':
+    case 'transparentStatement': {
+      const payload = required(sample.payload, 'the payload');
+      return await RECEIPT_OPENERS[sample.format](message, payload, keys, registry);
+    }
     case 'draft01': {
       const read = DRAFT01_READERS[required(draft01.decodeUnverified(message).type, 'the type')];
       return (await read(message, keys)).payload;
@@ -115,6 +139,15 @@ export function forgeriesOf(sample: Sample): { forgeries: Sample[]; code: cose.C
     return { forgeries: [{ ...sample, message: utf8(forged) }], code: refusalOf(type) };
   }
   const body = cose.decodeUnverified(message, { type: options?.type });
+  if (format === 'unauthenticated') {
+    // Only a change to the wrapped key can show.
+    const wrapped = required(body.layers[0]?.unverifiedContent, 'the wrapped key');
+    return { forgeries: [changed(wrapped)], code: 'ERR_DECRYPTION_FAILED' };
+  }
+  if (format.endsWith('Receipt')) {
+    const signature = required(body.authenticator, 'the signature');
+    return { forgeries: [changed(signature)], code: 'ERR_RECEIPT_INVALID' };
+  }
   const signature = body.type === 'sign' && format === 'cose' && body.layers.length === 1;
   const authenticator = signature ? body.layers[0]?.unverifiedContent : body.authenticator;
   return {

@@ -8,7 +8,7 @@ import {
   type Sign,
   type Verify,
 } from 'node:crypto';
-import { CoseError, type CoseKey } from '@x/cose-core';
+import { CoseError, type CoseKey, type Incremental } from '@x/cose-core';
 import { goesToPool, imitatesNode, runInPool, slicesOf } from '@x/cose-core/toolkit';
 import type { Curve } from '../../keys/curves.ts';
 import type { HashName } from '../../parameters.ts';
@@ -67,6 +67,19 @@ function nativeSigner(curve: Curve, hash: HashName | undefined) {
       return digest
         ? feed(createVerify(digest), chunks).verify(own, signature)
         : verify(null, whole(chunks), own, signature);
+    },
+    startSign(key: CoseKey): Incremental<Uint8Array> | undefined {
+      if (!digest) return undefined;
+      const [own, state] = [input(privateKeyOf(key, curve)), createSign(digest)];
+      return {
+        update: (chunk) => state.update(chunk),
+        finish: () => new Uint8Array(state.sign(own)),
+      };
+    },
+    startVerify(key: CoseKey, signature: Uint8Array): Incremental<boolean> | undefined {
+      if (!digest) return undefined;
+      const [own, state] = [input(publicKeyOf(key, curve)), createVerify(digest)];
+      return { update: (chunk) => state.update(chunk), finish: () => state.verify(own, signature) };
     },
   };
 }

@@ -4,7 +4,7 @@ import type { CoseKey } from '@x/cose-core';
 import { SYMMETRIC_K } from '@x/cose-core/iana';
 import { slicesOf } from '@x/cose-core/toolkit';
 import type { HashParameters } from '../../parameters.ts';
-import type { Hmac } from '../primitives.ts';
+import type { Hmac, StreamingHmac } from '../primitives.ts';
 import { nodeName } from './hash.ts';
 
 /** Data up to this size is copied and hashed in one call; anything longer is streamed. */
@@ -35,7 +35,7 @@ function keyObjectOf(key: CoseKey): KeyObject {
  * HMAC with one hash. For a token, setting up an `Hmac` object takes most of the time, so short
  * data goes through RFC 2104's two hashes as one-shot calls, which is over twice as fast.
  */
-export function nodeHmac(parameters: HashParameters): Hmac {
+export function nodeHmac(parameters: HashParameters): StreamingHmac {
   const { blockLength, digestLength } = parameters;
   const name = nodeName(parameters);
 
@@ -69,10 +69,15 @@ export function nodeHmac(parameters: HashParameters): Hmac {
     return state.digest('binary');
   };
 
-  return (key, chunks, length) => {
+  const whole: Hmac = (key, chunks, length) => {
     let size = 0;
     for (const chunk of chunks) size += chunk.length;
     const digest = size <= SHORT_DATA ? ofShort(key, chunks) : ofLong(key, chunks);
     return writeDigest(digest, new Uint8Array(length), 0);
   };
+  const start: StreamingHmac['start'] = (key) => {
+    const state = createHmac(name, key.derive(keyObjectOf));
+    return { update: (chunk) => state.update(chunk), finish: () => state.digest() };
+  };
+  return Object.assign(whole, { start });
 }

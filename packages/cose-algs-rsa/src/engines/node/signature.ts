@@ -9,6 +9,7 @@ import {
   runInPool,
   slicesOf,
   withBackground,
+  withIncremental,
 } from '@x/cose-core/toolkit';
 import type { SignatureCalls, SignatureEngine } from '../primitives.ts';
 import { hasModulusLength, refuseNumbers, toJwk } from '../../keys/material.ts';
@@ -44,10 +45,7 @@ export const nodeSigner: SignatureEngine = (scheme) => {
   const { saltLength } = scheme;
   const padding = saltLength ? RSA_PKCS1_PSS_PADDING : RSA_PKCS1_PADDING;
 
-  function signChunks(key: CoseKey, chunks: readonly Uint8Array[]) {
-    if (key.handle) return web.sign(key, concatBytes(chunks));
-    const signer = nodeCrypto.createSign(hash);
-    feed(signer, chunks);
+  function finishSigning(signer: nodeCrypto.Sign, key: CoseKey): Uint8Array {
     const native = key.derive(privateKeyOf);
     try {
       return new Uint8Array(signer.sign({ key: native, padding, saltLength }));
@@ -56,13 +54,24 @@ export const nodeSigner: SignatureEngine = (scheme) => {
     }
   }
 
-  function verifyChunks(key: CoseKey, chunks: readonly Uint8Array[], signature: Uint8Array) {
-    if (key.handle) return web.verify(key, concatBytes(chunks), signature);
+  function finishVerifying(verifier: nodeCrypto.Verify, key: CoseKey, signature: Uint8Array) {
     // OpenSSL would take a PSS signature that lacks its leading zeros.
     if (!hasModulusLength(key, signature)) return false;
+    return verifier.verify({ key: key.derive(publicKeyOf), padding, saltLength }, signature);
+  }
+
+  function signChunks(key: CoseKey, chunks: readonly Uint8Array[]) {
+    if (key.handle) return web.sign(key, concatBytes(chunks));
+    const signer = nodeCrypto.createSign(hash);
+    feed(signer, chunks);
+    return finishSigning(signer, key);
+  }
+
+  function verifyChunks(key: CoseKey, chunks: readonly Uint8Array[], signature: Uint8Array) {
+    if (key.handle) return web.verify(key, concatBytes(chunks), signature);
     const verifier = nodeCrypto.createVerify(hash);
     feed(verifier, chunks);
-    return verifier.verify({ key: key.derive(publicKeyOf), padding, saltLength }, signature);
+    return finishVerifying(verifier, key, signature);
   }
 
   const calls: SignatureCalls = {
@@ -71,7 +80,20 @@ export const nodeSigner: SignatureEngine = (scheme) => {
     sign: (key, data) => signChunks(key, [data]),
     verify: (key, data, signature) => verifyChunks(key, [data], signature),
   };
-  return withBackground(calls, {
+  const streaming = withIncremental(calls, {
+    startSign(key) {
+      if (key.handle) return undefined;
+      const signer = nodeCrypto.createSign(hash);
+      return { update: (chunk) => signer.update(chunk), finish: () => finishSigning(signer, key) };
+    },
+    startVerify(key, signature) {
+      if (key.handle) return undefined;
+      const verifier = nodeCrypto.createVerify(hash);
+      const finish = () => finishVerifying(verifier, key, signature);
+      return { update: (chunk) => verifier.update(chunk), finish };
+    },
+  });
+  return withBackground(streaming, {
     signChunks(key, chunks) {
       if (key.handle || !goesToPool(chunks)) return signChunks(key, chunks);
       const data = Buffer.concat(chunks);

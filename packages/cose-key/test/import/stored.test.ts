@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { CborTag } from '@x/cbor-canonical';
-import { importKey, importKeySet, keyFromPoint, keyToJwk } from '../src/index.ts';
+import { importKey, importKeySet, keyFromPoint, keyToJwk } from '@x/cose-key';
 
 const hex = (text) => Buffer.from(text, 'hex');
 const JWK = {
