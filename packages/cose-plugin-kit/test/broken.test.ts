@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { A128GCM, A128KW } from '@x/cose-algs-aes';
+import { A128CBC, A128CTR } from '@x/cose-algs-aes/unauthenticated';
 import { ECDH_ES_A128KW, ECDH_SS_HKDF_256, ES256 } from '@x/cose-algs-ec';
 import { direct_HKDF_SHA_256 as HKDF, HMAC_256_256 as HMAC, SHA_256 } from '@x/cose-algs-hmac';
 import { AKP, HSS_LMS, ML_DSA_44 } from '@x/cose-algs-pq';
+import { CoseError } from '@x/cose-core';
 import { concatBytes, symmetricKey } from '@x/cose-core/toolkit';
 import { failuresOf, hssVectors } from './fixtures.ts';
 
@@ -13,6 +15,7 @@ const EMPTY = 'handles an empty payload';
 const KEY = 'refuses the wrong key';
 const SIGNATURE = 'refuses a changed signature';
 const CHUNKS = 'agrees with itself in chunks';
+const STREAM = 'agrees with itself on a stream';
 const INPUTS = 'leaves its inputs unchanged';
 const CONTEXT = 'binds the key to the KDF context';
 const SHAPE = 'has the shape of its kind';
@@ -90,6 +93,16 @@ describe('a signature plugin fails the expected checks if it', () => {
       ]),
       [SIGNATURE],
     ],
+    [
+      'always says yes to a stream',
+      { ...ES256, startVerify: () => ({ update() {}, finish: () => true }) },
+      [STREAM],
+    ],
+    [
+      'signs nothing of a stream',
+      { ...ES256, startSign: (key) => ({ update() {}, finish: () => ES256.sign(key, none) }) },
+      [STREAM],
+    ],
     ['throws at a short signature', { ...plainEs256, verify: throwing }, [SIGNATURE]],
     [
       'always makes one key',
@@ -120,6 +133,48 @@ describe('a MAC plugin fails the expected checks if it', () => {
       [CHUNKS],
     ],
     ['wipes its data', thenWiping(plainHmac, 'mac', 1), [INPUTS]],
+    [
+      'keeps the pieces of a stream without copying them',
+      {
+        ...plainHmac,
+        startMac(key) {
+          const pieces = [];
+          return {
+            update: (piece) => pieces.push(piece),
+            finish: () => HMAC.macChunks(key, pieces),
+          };
+        },
+      },
+      [STREAM],
+    ],
+  ]);
+});
+
+describe('a cipher without a tag fails the expected checks if it', () => {
+  const telling = (...given) => {
+    const plaintext = A128CBC.decrypt(...given);
+    if (plaintext) return plaintext;
+    throw new CoseError('ERR_INVALID_ARGUMENT', 'bad padding');
+  };
+  expectFailures([
+    [
+      'tells a bad padding from other failures',
+      { ...A128CBC, decrypt: telling },
+      ['gives other bytes or nothing for a changed ciphertext'],
+    ],
+    [
+      'uses the additional data after all',
+      {
+        ...A128CTR,
+        encrypt: (key, iv, text, aad) =>
+          A128CTR.encrypt(
+            key,
+            iv,
+            text.map((byte) => byte ^ Number(aad.length > 100)),
+          ),
+      },
+      ['ignores additional data, as it says'],
+    ],
   ]);
 });
 

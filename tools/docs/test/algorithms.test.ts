@@ -16,8 +16,8 @@ const documented = pageAt('docs/algorithms.md')
   .tables.at(-1)
   .map((cells) => cells.join(' | ').replaceAll('`', ''));
 
-/** RS1 is in no engine's entry, and has a section of its own. */
-const isEngine = (entry) => !entry.startsWith('./rs1');
+/** RS1, AES-CTR and AES-CBC are in no engine's entry, and have sections of their own. */
+const isEngine = (entry) => !/^\.\/(rs1|unauthenticated)/.test(entry);
 
 /** A row for each plugin that any entry of a package exports. */
 async function rowsOf({ name, exports }) {

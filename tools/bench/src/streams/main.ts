@@ -1,14 +1,12 @@
 // Signs and verifies a detached file of 2 GiB with ES256, each in a process of its own.
 import { spawnSync } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
-import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { devNull, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const ROUNDS = 5;
-const PIECE = 64 << 20;
-const PIECES = 32;
+const SIZE = 2 ** 31;
 
 const PROBE = fileURLToPath(new URL('probe.js', import.meta.url));
 const COSE = fileURLToPath(new URL('../../../../packages/cose-cli/dist/bin.js', import.meta.url));
@@ -24,7 +22,6 @@ const ROWS = {
   verifyStreamed: [PROBE, 'verify'],
   'sign --detached': [...SIGN, '--detached'],
   'verify --out /dev/null': [...VERIFY, '--out', devNull],
-  'verify --out FILE': [...VERIFY, '--out', 'copy'],
   'sign --hash-envelope': [...SIGN, '--hash-envelope'],
 };
 
@@ -41,8 +38,9 @@ function run(args: readonly string[]): { time: number; megabytes: number } {
 }
 
 try {
-  const piece = randomBytes(PIECE);
-  for (let at = 0; at < PIECES; at++) appendFileSync(join(cwd, 'image'), piece);
+  // A sparse file takes no room, and keeps the disk's speed out of the figures.
+  writeFileSync(join(cwd, 'image'), '');
+  truncateSync(join(cwd, 'image'), SIZE);
   run([COSE, 'key', 'generate', '--out', 'key']);
   for (const [name, args] of Object.entries(ROWS)) {
     const rounds = Array.from({ length: ROUNDS }, () => {
