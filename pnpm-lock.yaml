@@ -197,18 +197,6 @@ importers:
       '@noble/post-quantum':
         specifier: ^0.8.0
         version: 0.8.0
-      '@peculiar/asn1-rsa':
-        specifier: ^3.1.0
-        version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
-      '@peculiar/asn1-schema':
-        specifier: ^3.1.0
-        version: 3.1.0(asn1js@4.1.0)
-      '@peculiar/asn1-x509':
-        specifier: ^3.1.0
-        version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
-      asn1js:
-        specifier: ^4.1.0
-        version: 4.1.0
       cbor-x:
         specifier: ^1.6.9
         version: 1.6.9
@@ -507,6 +495,9 @@ importers:
 
   packages/cose-key:
     dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@x/cbor-canonical':
         specifier: workspace:^
         version: link:../cbor-canonical
@@ -542,25 +533,28 @@ importers:
 
   packages/cose-x509:
     dependencies:
-      '@peculiar/asn1-rsa':
-        specifier: ^3.1.0
-        version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@x/cose-key':
+        specifier: workspace:^
+        version: link:../cose-key
+    devDependencies:
       '@peculiar/asn1-schema':
         specifier: ^3.1.0
         version: 3.1.0(asn1js@4.1.0)
       '@peculiar/asn1-x509':
         specifier: ^3.1.0
         version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
-      '@x/cose-key':
-        specifier: workspace:^
-        version: link:../cose-key
-      asn1js:
-        specifier: ^4.1.0
-        version: 4.1.0
-    devDependencies:
       '@x/cose-core':
         specifier: workspace:^
         version: link:../cose-core
+      asn1js:
+        specifier: ^4.1.0
+        version: 4.1.0
 
   packages/cwt:
     dependencies:
@@ -884,6 +878,9 @@ importers:
 
   tools/runtimes:
     dependencies:
+      '@x/cbor-canonical':
+        specifier: workspace:^
+        version: link:../../packages/cbor-canonical
       '@x/cose':
         specifier: workspace:^
         version: link:../../packages/cose
@@ -1914,12 +1911,6 @@ packages:
   '@parcel/watcher@2.6.0':
     resolution: {integrity: sha512-7FNeNl8NCE7aINx7WXiKQrPYZWC/hvrTsmk6zmxbI7LTXE7hVek/n8AfVgpe2y82zl3w0HvCHN0bVKMBoJcC0w==}
     engines: {node: '>= 10.0.0'}
-
-  '@peculiar/asn1-rsa@3.1.0':
-    resolution: {integrity: sha512-KN31m8tcjLkoNh18ooxSy09cTaWfF+gSw0U1G1j7zsU8yXfut6Wxm3HQ8Jje+imR3Krgd0oK+FI2e2RIvXM54g==}
-    engines: {node: ^20.19.0 || >=22.12.0}
-    peerDependencies:
-      '@peculiar/asn1-schema': ^3.1.0
 
   '@peculiar/asn1-schema@3.1.0':
     resolution: {integrity: sha512-YYlOD0XlKWKuSw9SwN1IiD6qQ4mFd4zOzDd+8u1yJhTdIuy30vTjjbEInoAKj+xzRfjNHluSxXnJSyzFMqrtaQ==}
@@ -4761,13 +4752,6 @@ snapshots:
       '@parcel/watcher-linux-x64-musl': 2.6.0
       '@parcel/watcher-win32-arm64': 2.6.0
       '@parcel/watcher-win32-x64': 2.6.0
-
-  '@peculiar/asn1-rsa@3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)':
-    dependencies:
-      '@peculiar/asn1-schema': 3.1.0(asn1js@4.1.0)
-      '@peculiar/asn1-x509': 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
-    transitivePeerDependencies:
-      - asn1js
 
   '@peculiar/asn1-schema@3.1.0(asn1js@4.1.0)':
     dependencies:

@@ -1,8 +1,7 @@
 // Conversions and comparisons of byte strings.
+import { fromUtf8 } from './utf8.ts';
 
 const HEX_DIGITS = '0123456789abcdef';
-
-const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** Whether `value` is a `Uint8Array` (or `Buffer`) of any realm. */
 export function isBytes(value: unknown): value is Uint8Array {
@@ -10,11 +9,6 @@ export function isBytes(value: unknown): value is Uint8Array {
     value instanceof Uint8Array ||
     (ArrayBuffer.isView(value) && Reflect.get(value, Symbol.toStringTag) === 'Uint8Array')
   );
-}
-
-/** Decodes UTF-8, keeping a leading U+FEFF. Throws a `TypeError` if it is invalid. */
-export function toText(bytes: Uint8Array): string {
-  return utf8.decode(bytes);
 }
 
 /** Bytes as lower-case hexadecimal. */
@@ -26,7 +20,7 @@ export function toHex(bytes: Uint8Array): string {
     digits[2 * i] = HEX_DIGITS.charCodeAt(byte >> 4);
     digits[2 * i + 1] = HEX_DIGITS.charCodeAt(byte & 0x0f);
   }
-  return toText(digits);
+  return fromUtf8(digits) ?? '';
 }
 
 /** Reads a big-endian unsigned integer in linear time, which shifting byte by byte does not. */

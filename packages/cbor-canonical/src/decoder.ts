@@ -1,5 +1,5 @@
 // The strict reader behind decode and decodeFirst (RFC 8949 sections 3 and 5.3).
-import { isBytes, toBigInt, toText } from './bytes.ts';
+import { isBytes, toBigInt } from './bytes.ts';
 import {
   BYTES_PER_ITEM,
   COMPARISONS_PER_ITEM,
@@ -32,6 +32,7 @@ import {
 import { readFloat } from './float.ts';
 import { fitsTag, readUnsigned } from './head.ts';
 import { identify, type Identities } from './key-identity.ts';
+import { fromUtf8 } from './utf8.ts';
 import { CborFloat, CborSimple, CborTag, type CborValue } from './values.ts';
 
 const NAMED_SIMPLES = [false, true, null, undefined];
@@ -213,13 +214,9 @@ export class Decoder {
       if (bits < 0x80) return text;
     }
     this.#count(Math.floor((this.#position - from) / TEXT_BYTES_PER_ITEM), start);
-    try {
-      return toText(this.#view(from));
-    } catch (error) {
-      // By name, because the error may come from another realm.
-      if (!String(error).startsWith('TypeError')) throw error;
-      throw new CborError('ERR_CBOR_INVALID_UTF8', 'invalid UTF-8 in CBOR text', start);
-    }
+    const text = fromUtf8(this.#view(from));
+    if (text !== undefined) return text;
+    throw new CborError('ERR_CBOR_INVALID_UTF8', 'invalid UTF-8 in CBOR text', start);
   }
 
   #chunks(initial: number): CborValue {

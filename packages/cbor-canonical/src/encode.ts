@@ -1,7 +1,7 @@
 import { decode } from './decode.ts';
 import { Encoder } from './encoder.ts';
 import { CborError } from './error.ts';
-import type { CborValue } from './values.ts';
+import type { Bytes, CborValue } from './values.ts';
 import { Writer } from './writer.ts';
 
 /** Choices in one encoding. */
@@ -26,7 +26,7 @@ let idleWriter: Writer | undefined;
  * encode(new Map([[1, -7]])); // a1 01 26
  * @throws {CborError} if the value is outside the data model, or its encoding would be invalid.
  */
-export function encode(value: CborValue, options?: EncodeOptions): Uint8Array<ArrayBuffer> {
+export function encode(value: CborValue, options?: EncodeOptions): Bytes {
   const keyOrder = options?.keyOrder ?? 'bytewise';
   if (keyOrder !== 'bytewise' && keyOrder !== 'length-first') {
     throw new CborError('ERR_CBOR_UNSUPPORTED', "keyOrder must be 'bytewise' or 'length-first'");

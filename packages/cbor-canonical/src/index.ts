@@ -9,4 +9,5 @@ export {
 export { diagnose } from './diagnose.ts';
 export { encode, type EncodeOptions } from './encode.ts';
 export { CborError, type CborErrorCode } from './error.ts';
-export { CborFloat, CborSimple, CborTag, type CborValue } from './values.ts';
+export { fromUtf8, toUtf8 } from './utf8.ts';
+export { CborFloat, CborSimple, CborTag, type Bytes, type CborValue } from './values.ts';

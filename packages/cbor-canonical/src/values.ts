@@ -48,3 +48,9 @@ export class CborFloat {
     this.value = value;
   }
 }
+
+/**
+ * Bytes that are in no shared memory, so that `fetch`, `Blob` and WebCrypto take them. It is
+ * `Uint8Array<ArrayBuffer>`, spelt so that TypeScript before 5.7 reads it as `Uint8Array`.
+ */
+export type Bytes = ReturnType<typeof Uint8Array.of>;

@@ -13,14 +13,13 @@ import {
 } from './format.ts';
 import { floatSize, toHalf } from './float.ts';
 import { argumentSize } from './head.ts';
+import { toUtf8 } from './utf8.ts';
+import type { Bytes } from './values.ts';
 
 /** From this length on, bytes skip the work buffer and are copied straight into the result. */
 const LARGE = 1024;
 /** Up to this length, a loop writes ASCII faster than a call to TextEncoder. */
 const SHORT_TEXT = 48;
-const LONGEST_HEAD = 9;
-
-const utf8 = /* @__PURE__ */ new TextEncoder();
 
 /** A growing work buffer. Whatever leaves it is copied out and overwritten with zeros. */
 export class Writer {
@@ -98,32 +97,19 @@ export class Writer {
 
   text(text: string): void {
     if (text.length <= SHORT_TEXT && this.#ascii(text)) return;
-    const start = this.position;
-    let length: number;
-    if (text.length >= LARGE) {
-      const bytes = utf8.encode(text);
-      length = bytes.length;
-      this.head(TEXT, length);
-      this.raw(bytes);
-    } else {
-      // The head depends on the encoded length, so the text is written further on and moved back.
-      const from = this.#claim(LONGEST_HEAD + text.length * 3) + LONGEST_HEAD;
-      length = utf8.encodeInto(text, this.#buffer.subarray(from)).written;
-      this.position = start;
-      this.head(TEXT, length);
-      this.#buffer.copyWithin(this.#claim(length), from, from + length);
-      this.#buffer.fill(0, this.position, from + length);
-    }
-    // TextEncoder would silently write U+FFFD.
-    if (length > text.length && /\p{Surrogate}/u.test(text)) {
+    const bytes = toUtf8(text);
+    // A lone surrogate has silently become U+FFFD.
+    if (bytes.length > text.length && /[\ud800-\udfff]/u.test(text)) {
       throw new CborError('ERR_CBOR_INVALID_UTF8', 'text with a lone surrogate has no UTF-8 form');
     }
+    this.head(TEXT, bytes.length);
+    this.raw(bytes);
   }
 
   /** Removes what was written from `start` on, and returns it in an `ArrayBuffer` of its own. */
-  take(start: number): Uint8Array<ArrayBuffer> {
+  take(start: number): Bytes {
     let end = this.position;
-    let result: Uint8Array<ArrayBuffer>;
+    let result: Bytes;
     const kept = this.#large.findLastIndex(({ at }) => at <= start) + 1;
     if (kept === this.#large.length) {
       result = this.#buffer.slice(start, end);

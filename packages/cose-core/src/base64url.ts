@@ -1,21 +1,19 @@
 // RFC 4648 section 5, as JWKs and thumbprint URIs use it.
+import { fromUtf8, type Bytes } from '@x/cbor-canonical';
 
-/**
- * Encoding works in slices, because each character that is replaced takes dozens of bytes of heap.
- * It is a multiple of three, so that only the last slice has padding.
- */
-const SLICE = 3072;
-
+const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 const CODES = { zero: 0x30, A: 0x41, underscore: 0x5f, a: 0x61 };
 
 /** Encodes without padding. */
 export function toBase64url(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += SLICE) {
-    const binary = String.fromCharCode(...bytes.subarray(at, at + SLICE));
-    text += btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  // Built as bytes, since a string grown by `+=` takes 16 times the memory.
+  const digits = new Uint8Array(Math.ceil((bytes.length * 4) / 3));
+  for (let at = 0; at < digits.length; at++) {
+    const first = Math.floor((at * 3) / 4);
+    const pair = ((bytes[first] ?? 0) << 8) | (bytes[first + 1] ?? 0);
+    digits[at] = ALPHABET.charCodeAt((pair >> (10 - ((at * 6) % 8))) & 63);
   }
-  return text;
+  return fromUtf8(digits) ?? '';
 }
 
 /** The six bits of one of the 64 characters. */
@@ -27,7 +25,7 @@ function digitOf(code: number): number {
 }
 
 /** Decodes, with or without padding. Returns `undefined` for text that is not base64url. */
-export function fromBase64url(text: string): Uint8Array | undefined {
+export function fromBase64url(text: string): Bytes | undefined {
   const digits = text.search(/[^\w-]|$/);
   const padding = text.slice(digits);
   // One digit makes no byte, and padding fills the last group of four.
@@ -50,6 +48,6 @@ export function fromBase64url(text: string): Uint8Array | undefined {
  * Decodes base64 or base64url, wrapped or not, padded or not. Returns `undefined` for other text.
  * Limit untrusted text first: this takes dozens of bytes of heap for each character.
  */
-export function fromBase64(text: string): Uint8Array | undefined {
+export function fromBase64(text: string): Bytes | undefined {
   return fromBase64url(text.replace(/\s+/g, '').replaceAll('+', '-').replaceAll('/', '_'));
 }

@@ -1,3 +1,4 @@
+import type { Bytes } from '@x/cbor-canonical';
 import { CoseError } from './errors.ts';
 
 /** No bytes. */
@@ -11,6 +12,21 @@ export function isBytes(value: unknown): value is Uint8Array {
   );
 }
 
+/** The same memory as a `Uint8Array` of this realm. noble refuses the `Buffer` of another. */
+export function inThisRealm(bytes: Uint8Array): Uint8Array {
+  const isOwn: boolean = bytes instanceof Uint8Array;
+  return isOwn ? bytes : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+function isUnshared(bytes: Uint8Array): bytes is Bytes {
+  return Reflect.get(bytes.buffer, Symbol.toStringTag) === 'ArrayBuffer';
+}
+
+/** The same bytes, or a copy of those that are in shared memory. */
+export function unshared(bytes: Uint8Array): Bytes {
+  return isUnshared(bytes) ? bytes : new Uint8Array(bytes);
+}
+
 /** By its shape, since any codec may have decoded it: headers in an array, perhaps under tags. */
 function isDecodedMessage(value: unknown, tagsLeft = 3): boolean {
   if (Array.isArray(value)) return value.length > 2 && isBytes(value[0]) && !isBytes(value[1]);
@@ -18,9 +34,9 @@ function isDecodedMessage(value: unknown, tagsLeft = 3): boolean {
   return 'tag' in value && 'value' in value && isDecodedMessage(value.value, tagsLeft - 1);
 }
 
-/** Returns an argument that is bytes, and refuses any other by name. */
+/** Returns an argument that is bytes, as those of this realm, and refuses any other by name. */
 export function requireBytes(value: unknown, name: string): Uint8Array {
-  if (isBytes(value)) return value;
+  if (isBytes(value)) return inThisRealm(value);
   const hint = isDecodedMessage(value) ? ': it is already decoded, so pass it through encode' : '';
   throw new CoseError('ERR_INVALID_ARGUMENT', `${name} must be a Uint8Array${hint}`);
 }
@@ -34,7 +50,7 @@ export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
 }
 
 /** Joins chunks into bytes that own their `ArrayBuffer`. */
-export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+export function concatBytes(chunks: readonly Uint8Array[]): Bytes {
   const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   let offset = 0;
   for (const chunk of chunks) {
@@ -65,14 +81,4 @@ export function padStart(bytes: Uint8Array, length: number): Uint8Array {
   const padded = new Uint8Array(length);
   padded.set(bytes, length - bytes.length);
   return padded;
-}
-
-/** Text as UTF-8. */
-export function utf8(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
-}
-
-/** Bytes from the platform's secure generator. */
-export function randomBytes(length: number): Uint8Array {
-  return crypto.getRandomValues(new Uint8Array(length));
 }

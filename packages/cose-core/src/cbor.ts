@@ -1,4 +1,4 @@
-import { CborError, decodeWithin, encode, type CborValue } from '@x/cbor-canonical';
+import { CborError, decodeWithin, encode, type Bytes, type CborValue } from '@x/cbor-canonical';
 import { CoseError } from './errors.ts';
 import type { Budget } from './limits.ts';
 
@@ -18,7 +18,7 @@ export function decodeCbor(bytes: Uint8Array, budget: Budget): CborValue {
 }
 
 /** Encodes deterministically. Fails with a `CoseError`. */
-export function encodeCbor(value: CborValue): Uint8Array {
+export function encodeCbor(value: CborValue): Bytes {
   try {
     return encode(value);
   } catch (error) {

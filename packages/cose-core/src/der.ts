@@ -1,8 +1,9 @@
 // Writes as much of DER (ITU-T X.690) as keys, signatures and key derivations need.
+import type { Bytes } from '@x/cbor-canonical';
 import { concatBytes, stripLeadingZeros } from './bytes.ts';
 
 /** One whole element, in bytes that own their `ArrayBuffer`. */
-export type Der = Uint8Array<ArrayBuffer>;
+export type Der = Bytes;
 
 const INTEGER = 0x02;
 const BIT_STRING = 0x03;
@@ -63,19 +64,19 @@ export interface DerWriter {
     >
   >;
   /** A SEQUENCE of elements. */
-  readonly sequence: (...members: readonly Uint8Array[]) => Uint8Array<ArrayBuffer>;
+  readonly sequence: (...members: readonly Uint8Array[]) => Bytes;
   /** An INTEGER that is not negative, from big-endian bytes. */
-  readonly integer: (bytes: Uint8Array) => Uint8Array<ArrayBuffer>;
+  readonly integer: (bytes: Uint8Array) => Bytes;
   /** An OBJECT IDENTIFIER from well-formed dotted text, each of whose arcs is below 2^53. */
-  readonly oid: (dotted: string) => Uint8Array<ArrayBuffer>;
+  readonly oid: (dotted: string) => Bytes;
   /** An OCTET STRING. */
-  readonly octetString: (bytes: Uint8Array) => Uint8Array<ArrayBuffer>;
+  readonly octetString: (bytes: Uint8Array) => Bytes;
   /** A BIT STRING of whole bytes. */
-  readonly bitString: (bytes: Uint8Array) => Uint8Array<ArrayBuffer>;
+  readonly bitString: (bytes: Uint8Array) => Bytes;
   /** The tag `[number]`, up to 30, around an element. */
-  readonly explicit: (number: number, inner: Uint8Array) => Uint8Array<ArrayBuffer>;
+  readonly explicit: (number: number, inner: Uint8Array) => Bytes;
   /** NULL. */
-  readonly null: () => Uint8Array<ArrayBuffer>;
+  readonly null: () => Bytes;
 }
 
 /**

@@ -141,16 +141,11 @@ function ownIterator(iterator: AsyncIterator<unknown> | Iterator<unknown>): Owne
 /** An iterable that is no iterator holds nothing open until it is asked for one. */
 function ownOnceRead(open: () => Owned): Owned {
   let opened: Owned | undefined;
-  return {
-    requireFresh: ignore,
-    chunks: {
-      [Symbol.asyncIterator]() {
-        opened = open();
-        return opened.chunks[Symbol.asyncIterator]();
-      },
-    },
-    close: async () => await opened?.close(),
-  };
+  async function* chunks(): AsyncIterable<unknown> {
+    opened = open();
+    yield* opened.chunks;
+  }
+  return { requireFresh: ignore, chunks: chunks(), close: async () => await opened?.close() };
 }
 
 function own(content: unknown): Owned | undefined {
@@ -166,8 +161,9 @@ function own(content: unknown): Owned | undefined {
 }
 
 /** A failure to close never replaces the call's own outcome. */
-function close(owned: Owned): Promise<void> {
-  return new Promise((resolve) => {
+function close(owned: Owned): Promise<unknown> {
+  if (typeof setTimeout !== 'function') return owned.close().catch(ignore);
+  return new Promise<void>((resolve) => {
     const timer = setTimeout(resolve, CLOSING_MILLISECONDS);
     const done = (): void => {
       clearTimeout(timer);

@@ -1,21 +1,22 @@
 /** Building blocks for plugins, and for formats on top of COSE. Programs do not need them. */
 
 // For plugins: bytes, text and CBOR.
-export { toHex } from '@x/cbor-canonical';
+export { fromUtf8, toHex, toUtf8 as utf8, type Bytes } from '@x/cbor-canonical';
 export { fromBase64, fromBase64url, toBase64url } from './base64url.ts';
 export {
   concatBytes,
   equalBytes,
+  inThisRealm,
   isBytes,
   padStart,
-  randomBytes,
   requireBytes,
   slicesOf,
   stripLeadingZeros,
-  utf8,
+  unshared,
 } from './bytes.ts';
 export { decodeCbor, encodeCbor, isArray } from './cbor.ts';
 export { isLabel, isLabelMap, isMap, quote } from './labels.ts';
+export { isCryptoKey, looseText, randomBytes, subtle } from './platform.ts';
 
 // For plugins: keys and curves.
 export { der, type DerWriter } from './der.ts';

@@ -132,7 +132,7 @@ export async function complete(key: CoseKey): Promise<CoseKey> {
 function incomplete(what: string): CoseError {
   return new CoseError(
     'ERR_UNSUPPORTED',
-    `the key lacks ${what}, which cannot be computed here: read it with importKey, in a runtime that has its curve`,
+    `the key lacks ${what}, which cannot be computed here: read it with importKey, where crypto.subtle has its curve`,
   );
 }
 

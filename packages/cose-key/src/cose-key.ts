@@ -1,7 +1,7 @@
 // COSE_Key and COSE_KeySet: RFC 9052 section 7.
 import type { CborValue } from '@x/cbor-canonical';
 import type { CoseKey, Registry } from '@x/cose-core';
-import { createBudget, decodeCbor, encodeCbor, isArray } from '@x/cose-core/toolkit';
+import { createBudget, decodeCbor, encodeCbor, isArray, type Bytes } from '@x/cose-core/toolkit';
 import { isLabelMap, requireBytes } from '@x/cose-core/toolkit';
 import { completeSync } from './completion.ts';
 import { invalidArgument, invalidKey } from './errors.ts';
@@ -39,12 +39,12 @@ export function decodeKey(bytes: Uint8Array, options?: ReadKeyOptions): CoseKey 
  * @example
  * const backup = encodeKey(key, { includePrivate: true });
  */
-export function encodeKey(key: CoseKey, options?: ExportKeyOptions): Uint8Array {
+export function encodeKey(key: CoseKey, options?: ExportKeyOptions): Bytes {
   return encodeCbor(parametersOf(exportable(key, options)));
 }
 
 /** Writes a COSE_KeySet, each key as `encodeKey` does. */
-export function encodeKeySet(keys: readonly CoseKey[], options?: ExportKeyOptions): Uint8Array {
+export function encodeKeySet(keys: readonly CoseKey[], options?: ExportKeyOptions): Bytes {
   // RFC 9052 section 7: a COSE_KeySet has at least one element.
   if (requireKeyList(keys).length === 0) throw invalidArgument('a COSE_KeySet cannot be empty');
   return encodeCbor(keys.map((key) => parametersOf(exportable(key, options))));

@@ -2,7 +2,13 @@
 // most key services write a DER SEQUENCE of two INTEGERs (RFC 3279 section 2.2.3).
 import { CoseError, CoseKey, type Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { concatBytes, der as derWriter, padStart, requireBytes } from '@x/cose-core/toolkit';
+import {
+  concatBytes,
+  der as derWriter,
+  padStart,
+  requireBytes,
+  type Bytes,
+} from '@x/cose-core/toolkit';
 import { curveNamed, curveOf, curveOfKey } from './curves.ts';
 import { openSequence } from './der/reader.ts';
 import { invalidArgument } from './errors.ts';
@@ -14,7 +20,7 @@ import { invalidArgument } from './errors.ts';
  * @example
  * const signature = ecdsaSignatureFromDer(assertion.signature, key);
  */
-export function ecdsaSignatureFromDer(der: Uint8Array, curve: CoseKey | Label): Uint8Array {
+export function ecdsaSignatureFromDer(der: Uint8Array, curve: CoseKey | Label): Bytes {
   const found =
     curve instanceof CoseKey ? curveOfKey(curve) : (curveOf(curve) ?? curveNamed(curve));
   if (found?.kty !== iana.KTY_EC2) {
@@ -37,7 +43,7 @@ export function ecdsaSignatureFromDer(der: Uint8Array, curve: CoseKey | Label): 
 const LENGTHS = [64, 96, 128, 132];
 
 /** Turns a signature in COSE's form into DER, on a curve of 256, 384, 512 or 521 bits. */
-export function ecdsaSignatureToDer(signature: Uint8Array): Uint8Array {
+export function ecdsaSignatureToDer(signature: Uint8Array): Bytes {
   const size = requireBytes(signature, 'the signature').length / 2;
   if (!LENGTHS.includes(signature.length)) {
     throw new CoseError(

@@ -6,6 +6,7 @@ import {
   quote,
   randomBytes,
   requireBytes,
+  subtle,
   symmetricKey,
   withChanges,
 } from '@x/cose-core/toolkit';
@@ -87,10 +88,11 @@ async function generateWithWebCrypto(
       ? rsaAlgorithm(bits)
       : curve?.kty === shape.kty && webAlgorithm(curve);
   let cause: unknown;
+  const web = subtle();
   try {
-    const pair = request && (await crypto.subtle.generateKey(request[0], true, request[1]));
+    const pair = request && (await web.generateKey(request[0], true, request[1]));
     if (pair && 'privateKey' in pair) {
-      const jwk = await crypto.subtle.exportKey('jwk', pair.privateKey);
+      const jwk = await web.exportKey('jwk', pair.privateKey);
       return keyFromJwk({ ...jwk, alg: undefined, key_ops: undefined });
     }
   } catch (error) {

@@ -1,7 +1,8 @@
 // COSE Key Thumbprints: RFC 9679.
+import { sha256 } from '#platform';
 import type { CoseKey, Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { encodeCbor, toBase64url } from '@x/cose-core/toolkit';
+import { encodeCbor, toBase64url, type Bytes } from '@x/cose-core/toolkit';
 import { complete, requireComplete } from './completion.ts';
 import { invalidKey } from './errors.ts';
 import { parametersOf } from './parameters.ts';
@@ -23,7 +24,7 @@ function requiredLabels({ kty, keyType }: CoseKey): readonly Label[] {
  * @example
  * const named = withParameters(key, { kid: await keyThumbprint(key) });
  */
-export async function keyThumbprint(key: CoseKey): Promise<Uint8Array> {
+export async function keyThumbprint(key: CoseKey): Promise<Bytes> {
   // Section 4.2: the thumbprint of a compressed point is that of the uncompressed one.
   const source = requireComplete(await complete(readOut(key)));
   // Section 7: the hash of a short secret lets anyone test guesses at it.
@@ -32,9 +33,7 @@ export async function keyThumbprint(key: CoseKey): Promise<Uint8Array> {
   }
   const labels = [iana.KEY_KTY, ...requiredLabels(source)];
   const required = new Map([...parametersOf(source)].filter(([label]) => labels.includes(label)));
-  return new Uint8Array(
-    await crypto.subtle.digest('SHA-256', new Uint8Array(encodeCbor(required))),
-  );
+  return new Uint8Array(sha256(encodeCbor(required)));
 }
 
 /** The thumbprint as a URI: `urn:ietf:params:oauth:ckt:sha-256:` and its base64url. */

@@ -1,7 +1,13 @@
 // Signing a proof of RFC9162_SHA256: RFC 9942 sections 5.2.1 and 5.3.1.
 import { CoseError, createSign1, type SigningKey, type WriteOptions } from '@x/cose-core';
 import { HEADER_VDP, HEADER_VDS } from '@x/cose-core/iana';
-import { createOptionCheck, encodeCbor, toHeaderMap, withChanges } from '@x/cose-core/toolkit';
+import {
+  createOptionCheck,
+  encodeCbor,
+  toHeaderMap,
+  withChanges,
+  type Bytes,
+} from '@x/cose-core/toolkit';
 import { invalidArgument } from './errors.ts';
 import { PROOF_LABELS } from './proofs.ts';
 import { HASH_BYTES, isHash } from './structures/hashes.ts';
@@ -55,7 +61,7 @@ export async function createReceipt(
   proof: InclusionProof | ConsistencyProof,
   key: SigningKey,
   options: Omit<WriteOptions, 'detached' | 'tagged'>,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   checkNames(options);
   const [label, encoded] = encodeProof(proof);
   const protectedHeaders = toHeaderMap(options?.protectedHeaders);

@@ -63,7 +63,7 @@ export function createMerkleLog(): MerkleLog {
       let hash = leafHash(requireBytes(entry, 'the entry'));
       for (let height = 0; ; height++) {
         const level = (levels[height] ??= []);
-        const left = level.length % 2 === 1 ? level.at(-1) : undefined;
+        const left = level.length % 2 === 1 ? level[level.length - 1] : undefined;
         level.push(hash);
         if (!left) return size++;
         hash = nodeHash(left, hash);

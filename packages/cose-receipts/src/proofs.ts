@@ -55,7 +55,8 @@ export function readProofs(
   budget: Budget,
 ): Proofs {
   const message = decodeUnverified(receipt, { limits: budget.limits });
-  if (message.tags.at(-1) !== TAG_SIGN1) throw malformed('it must be a COSE_Sign1 with its tag');
+  if (message.tags[message.tags.length - 1] !== TAG_SIGN1)
+    throw malformed('it must be a COSE_Sign1 with its tag');
   const structure = structureFor(message.protectedHeaders.get(HEADER_VDS), structures);
   const embeddedRoot = message.unverifiedContent ?? undefined;
   if (embeddedRoot && structure.requiresDetached) throw malformed('its root must be detached');

@@ -3,7 +3,14 @@
 import { decodeFirst, encode } from '@x/cbor-canonical';
 import { CoseError, decodeUnverified, type CborValue, type DecodeOptions } from '@x/cose-core';
 import { HEADER_RECEIPTS, HEADER_VDS } from '@x/cose-core/iana';
-import { concatBytes, isArray, isBytes, limitsOf } from '@x/cose-core/toolkit';
+import {
+  concatBytes,
+  isArray,
+  isBytes,
+  limitsOf,
+  unshared,
+  type Bytes,
+} from '@x/cose-core/toolkit';
 import { invalidArgument, malformed } from './errors.ts';
 import { hashOf } from './structures/hashes.ts';
 
@@ -34,7 +41,7 @@ interface Pieces {
   /** The entries other than the receipts, as they were sent. */
   readonly others: readonly Uint8Array[];
   /** The statement with these entries in its bucket. */
-  join(entries: readonly Uint8Array[], isDefinite?: boolean): Uint8Array;
+  join(entries: readonly Uint8Array[], isDefinite?: boolean): Bytes;
 }
 
 function cut(statement: Uint8Array, options: LimitOptions = {}): Pieces {
@@ -97,7 +104,7 @@ export function attachReceipts(
   statement: Uint8Array,
   receipts: readonly Uint8Array[],
   options?: LimitOptions,
-): Uint8Array {
+): Bytes {
   const isReceipt = (each: Uint8Array) =>
     decodeUnverified(each, options).protectedHeaders.has(HEADER_VDS);
   if (!isArray(receipts) || receipts.length === 0 || !receipts.every(isReceipt)) {
@@ -114,14 +121,10 @@ export function attachReceipts(
  * @example
  * const index = log.append(entryOf(statement, 'emptied-sha256'));
  */
-export function entryOf(
-  statement: Uint8Array,
-  form: EntryForm,
-  options?: LimitOptions,
-): Uint8Array {
+export function entryOf(statement: Uint8Array, form: EntryForm, options?: LimitOptions): Bytes {
   if (!FORMS.includes(form))
     throw invalidArgument(`the entry's form must be one of ${FORMS.join(', ')}`);
   const pieces = cut(statement, options);
   const bytes = form.startsWith('emptied') ? pieces.join([], true) : pieces.join(pieces.others);
-  return form.endsWith('sha256') ? hashOf(bytes) : bytes;
+  return form.endsWith('sha256') ? unshared(hashOf(bytes)) : bytes;
 }

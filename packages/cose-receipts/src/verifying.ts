@@ -2,9 +2,15 @@
 import { CoseError } from '@x/cose-core';
 import type { CoseKey, KeySource, MessageHeaders, ReadOptions } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { createOptionCheck, equalBytes, readSign1OrMac0, refuseCount } from '@x/cose-core/toolkit';
+import {
+  createOptionCheck,
+  equalBytes,
+  readSign1OrMac0,
+  refuseCount,
+  unshared,
+} from '@x/cose-core/toolkit';
 import { requireBytes, startReading, tryEach, withChanges } from '@x/cose-core/toolkit';
-import type { Budget } from '@x/cose-core/toolkit';
+import type { Budget, Bytes } from '@x/cose-core/toolkit';
 import { checkClaims, CLAIM_OPTIONS, type HeaderClaimChecks } from './claims.ts';
 import { invalid } from './errors.ts';
 import { readProofs, unsupported, type Proofs, type ProofType } from './proofs.ts';
@@ -23,7 +29,8 @@ export interface ReceiptOptions
 /** A valid receipt. The sizes and the index in its proof are not signed, so they are not given. */
 export interface VerifiedReceipt extends MessageHeaders {
   /** The root that the log signed. A later receipt of consistency is checked against it. */
-  readonly root: Uint8Array;
+  readonly root: Bytes;
+  readonly kid: Bytes | undefined;
   readonly structure: DataStructure;
   /** The log's key that verified it. */
   readonly key: CoseKey;
@@ -86,7 +93,7 @@ export async function readReceipt(
     if (!signed) throw invalid(`it is for another ${WRONG[type]} or log, or it was changed`);
     checkClaims(signed, options);
     const { protectedHeaders, unprotectedHeaders, alg, kid, key } = signed;
-    return { root, structure, key, protectedHeaders, unprotectedHeaders, alg, kid };
+    return { root: unshared(root), structure, key, protectedHeaders, unprotectedHeaders, alg, kid };
   });
 }
 

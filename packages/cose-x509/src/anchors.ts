@@ -1,13 +1,12 @@
 // Trust anchors, and lists of them as they are published.
-import { Name } from '@peculiar/asn1-x509';
 import { CoseError } from '@x/cose-core';
 import { isBytes } from '@x/cose-core/toolkit';
 import { parseCertificate, type Certificate } from './certificate.ts';
-import { parseAs } from './der.ts';
+import { readDer } from './der/strictness.ts';
 import { describe, type CertificateDescription } from './description.ts';
 import { splitCertificates } from './input.ts';
-import { nameText } from './names.ts';
-import { DerReader, Tag } from './der-reader.ts';
+import { nameText, readName } from './names.ts';
+import { DerReader, Tag } from './der/reader.ts';
 
 type Anchor = Uint8Array | string | CertificateDescription;
 
@@ -42,7 +41,9 @@ function subjectIn(der: Uint8Array): string | undefined {
     // The serial number, the algorithm, the issuer and the validity.
     for (const tag of [Tag.INTEGER, Tag.SEQUENCE, Tag.SEQUENCE, Tag.SEQUENCE]) fields.take(tag);
     const { whole } = fields.take(Tag.SEQUENCE);
-    return whole.length > MAX_NAME_BYTES ? undefined : nameText(parseAs(Name, whole));
+    return whole.length > MAX_NAME_BYTES
+      ? undefined
+      : nameText(readName(readDer(whole, Tag.SEQUENCE)));
   } catch {
     return undefined;
   }

@@ -1,10 +1,10 @@
-import { requireBytes, toHex } from '@x/cose-core/toolkit';
+import { requireBytes, toHex, type Bytes } from '@x/cose-core/toolkit';
 import { parseCertificate, type Certificate } from './certificate.ts';
 import { nameText } from './names.ts';
 
 /** What a certificate says about itself. */
 export interface CertificateDescription {
-  readonly der: Uint8Array;
+  readonly der: Bytes;
   /** In the form of RFC 4514, such as `CN=Alice,O=Example`. Control characters are escaped. */
   readonly subject: string;
   readonly issuer: string;
@@ -17,14 +17,14 @@ export interface CertificateDescription {
 }
 
 /** A description that shares nothing with the parsed certificate, which may be an anchor. */
-export function describe({ der, fields }: Certificate): CertificateDescription {
+export function describe(certificate: Certificate): CertificateDescription {
   return {
-    der: new Uint8Array(der),
-    subject: nameText(fields.subject),
-    issuer: nameText(fields.issuer),
-    serialNumber: toHex(new Uint8Array(fields.serialNumber)).replace(/^00(?=.)/, ''),
-    notBefore: new Date(fields.validity.notBefore.getTime()),
-    notAfter: new Date(fields.validity.notAfter.getTime()),
+    der: new Uint8Array(certificate.der),
+    subject: nameText(certificate.subject),
+    issuer: nameText(certificate.issuer),
+    serialNumber: toHex(certificate.serialNumber).replace(/^00(?=.)/, ''),
+    notBefore: new Date(certificate.notBefore),
+    notAfter: new Date(certificate.notAfter),
   };
 }
 

@@ -1,7 +1,16 @@
 // The header parameters of RFC 9360 section 2.
+import { sha256 } from '#platform';
 import { CoseError, getHeader, type HeaderBuckets, type Registry } from '@x/cose-core';
 import { HEADER_X5BAG, HEADER_X5CHAIN, HEADER_X5T, HEADER_X5U } from '@x/cose-core/iana';
-import { equalBytes, isArray, isBytes, isLabel, requireAlgorithm } from '@x/cose-core/toolkit';
+import {
+  equalBytes,
+  isArray,
+  isBytes,
+  isLabel,
+  requireAlgorithm,
+  unshared,
+  type Bytes,
+} from '@x/cose-core/toolkit';
 import type { Certificate } from './certificate.ts';
 
 /** The hash that every reader of x5t must have (RFC 9054). */
@@ -54,8 +63,8 @@ export function x5chainOf(headers: HeaderBuckets): CertificateHeader {
 }
 
 /** The DER of the certificates in a layer's x5chain and then its x5bag. None of it is verified. */
-export function getCertificates(headers: HeaderBuckets): Uint8Array[] {
-  return [...x5chainOf(headers).certificates, ...x5bagOf(headers).certificates];
+export function getCertificates(headers: HeaderBuckets): Bytes[] {
+  return [...x5chainOf(headers).certificates, ...x5bagOf(headers).certificates].map(unshared);
 }
 
 /** What a layer has that its writer may have meant as a certificate header, and that is not read. */
@@ -81,10 +90,7 @@ export function urlOf(headers: HeaderBuckets): string | undefined {
 /** Tells whether a certificate is the one that x5t names. */
 export type Thumbprint = (certificate: Certificate) => Promise<boolean>;
 
-const SHA_256 = {
-  digest: async (der: Uint8Array) =>
-    new Uint8Array(await crypto.subtle.digest('SHA-256', new Uint8Array(der))),
-};
+const SHA_256 = { digest: sha256 };
 
 /** The layer's x5t, if it has one. */
 export function thumbprintOf(headers: HeaderBuckets, registry: Registry): Thumbprint | undefined {
@@ -99,6 +105,7 @@ export function thumbprintOf(headers: HeaderBuckets, registry: Registry): Thumbp
       digests.set(hash, digest);
       return equalBytes(digest, expected);
     } catch (cause) {
+      if (cause instanceof CoseError && cause.code === 'ERR_UNSUPPORTED') throw cause;
       throw new CoseError('ERR_ALG_FAILED', "the hash of x5t failed; see this error's cause", {
         cause,
       });

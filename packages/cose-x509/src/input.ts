@@ -6,9 +6,10 @@ import {
   findPemBlocks,
   fromBase64,
   isBytes,
+  looseText,
   type Budget,
 } from '@x/cose-core/toolkit';
-import { malformed } from './der.ts';
+import { malformed } from './der/reader.ts';
 
 /** One certificate as DER, any number as PEM (text or its bytes), or an array of those. */
 export type CertificateInput = Uint8Array | string | readonly (Uint8Array | string)[];
@@ -23,7 +24,7 @@ export function derOrText(item: Uint8Array | string): Uint8Array | string {
   if (typeof item === 'string') return item;
   if (item[0] === der.tags.SEQUENCE && (item[1] ?? 0) >= LONG_LENGTH) return item;
   // Without its zero bytes, PEM in UTF-16 is ASCII.
-  return new TextDecoder().decode(item.includes(0) ? withoutZeros(item) : item);
+  return looseText(item.includes(0) ? withoutZeros(item) : item);
 }
 
 /** `filter` would take eight bytes of heap for each one. */

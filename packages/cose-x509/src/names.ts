@@ -1,6 +1,17 @@
-// Distinguished names: their comparison (RFC 5280 section 7.1) and their text (RFC 4514).
-import type { AttributeTypeAndValue, Name } from '@peculiar/asn1-x509';
+// Distinguished names: their form, their comparison (RFC 5280 section 7.1) and their text (RFC 4514).
 import { toHex, utf8 } from '@x/cose-core/toolkit';
+import { Tag, type DerReader } from './der/reader.ts';
+import { oidOf, stringOf } from './der/values.ts';
+
+interface Attribute {
+  readonly type: string;
+  /** For a value that is no string, its DER in hex. */
+  readonly text: string;
+  readonly isString: boolean;
+}
+
+/** From the root of the directory down. Each level has one attribute, or seldom several. */
+export type Name = readonly (readonly Attribute[])[];
 
 /** The attribute in which older certificates give a mailbox. */
 export const EMAIL_ADDRESS = '1.2.840.113549.1.9.1';
@@ -19,9 +30,22 @@ const SHORT_NAMES: Readonly<Record<string, string>> = {
   [EMAIL_ADDRESS]: 'emailAddress',
 };
 
-function comparable({ type, value }: AttributeTypeAndValue): string {
-  if (value.anyValue) return `${type}#${value.toString()}`;
-  const folded = value.toString().normalize('NFKC').toLowerCase();
+function readAttribute(fields: DerReader): Attribute {
+  const type = oidOf(fields.take(Tag.OID));
+  const value = fields.next();
+  fields.finish();
+  const text = stringOf(value);
+  return { type, text: text ?? toHex(value.whole), isString: text !== undefined };
+}
+
+/** Reads the members of a Name. */
+export function readName(list: DerReader): Name {
+  return list.rest(Tag.SET).map((rdn) => rdn.rest(Tag.SEQUENCE).map(readAttribute));
+}
+
+function comparable({ type, text, isString }: Attribute): string {
+  if (!isString) return `${type}#${text}`;
+  const folded = text.normalize('NFKC').toLowerCase();
   return `${type}=${folded
     .replace(/\p{Cf}/gu, '')
     .replace(/\s+/g, ' ')
@@ -33,7 +57,7 @@ function comparable({ type, value }: AttributeTypeAndValue): string {
  * a name starts with that of each name above it in the directory.
  */
 export function nameKey(name: Name): string {
-  return Array.from(name, (rdn) => JSON.stringify(Array.from(rdn, comparable).sort())).join('');
+  return name.map((rdn) => JSON.stringify(rdn.map(comparable).sort())).join('');
 }
 
 /** RFC 4514 section 2.4: a backslash and two hex digits for each byte. */
@@ -41,19 +65,18 @@ function hexEscaped(character: string): string {
   return toHex(utf8(character)).replace(/../g, '\\$&');
 }
 
-function attributeText({ type, value }: AttributeTypeAndValue): string {
-  const text = value.anyValue
-    ? `#${value.toString()}`
-    : value
-        .toString()
-        .replace(/["+,;<>\\]|^[ #]| $/g, '\\$&')
-        .replace(/[\p{C}\p{Zl}\p{Zp}]/gu, hexEscaped);
-  return `${SHORT_NAMES[type] ?? type}=${text}`;
+function escaped(text: string): string {
+  return text.replace(/["+,;<>\\]|^[ #]| $/g, '\\$&').replace(/[\p{C}\p{Zl}\p{Zp}]/gu, hexEscaped);
+}
+
+function attributeText({ type, text, isString }: Attribute): string {
+  return `${SHORT_NAMES[type] ?? type}=${isString ? escaped(text) : `#${text}`}`;
 }
 
 /** A name as text, with control and invisible characters escaped so that it is safe to print. */
 export function nameText(name: Name): string {
-  return Array.from(name, (rdn) => Array.from(rdn, attributeText).join('+'))
+  return name
+    .map((rdn) => rdn.map(attributeText).join('+'))
     .reverse()
     .join(',');
 }

@@ -30,7 +30,7 @@ function ancestry(leaves: readonly Certificate[], pool: readonly Certificate[]):
 
 function untrusted(last: Certificate | undefined): CoseError {
   if (!last) return new CoseError('ERR_X509_MISSING', 'there is no certificate to validate');
-  const issuer = nameText(last.fields.issuer).slice(0, 200);
+  const issuer = nameText(last.issuer).slice(0, 200);
   return refusal(
     'ERR_X509_UNTRUSTED',
     last,
@@ -63,6 +63,8 @@ export async function findPaths(
       return true;
     } catch (error) {
       if (!(error instanceof CoseError)) throw error;
+      // A path that could not be checked may be the valid one, so that rules out a verdict.
+      if (failure?.code === 'ERR_UNSUPPORTED') return false;
       if (!failure || error.code !== 'ERR_X509_SIGNATURE') failure = error;
       return false;
     }
@@ -92,7 +94,7 @@ export async function findPaths(
     }
   }
   const [first, ...others] = paths;
-  if (!first) throw failure ?? untrusted(relevant.at(-1));
+  if (!first) throw failure ?? untrusted(relevant.pop());
   if (!demands.crls) return [first, ...others];
   return await unrevokedPaths([first, ...others], demands.crls, demands.time, budget);
 }

@@ -1,7 +1,7 @@
 // What each certificate on a path must satisfy, beside its signature: RFC 5280 section 6.1.
-import * as x509 from '@peculiar/asn1-x509';
 import { quote } from '@x/cose-core/toolkit';
-import { extensionOf, refusal, type Certificate } from './certificate.ts';
+import { refusal, type Certificate } from './certificate.ts';
+import * as extensions from './extensions.ts';
 import { checkNameConstraints } from './name-constraints.ts';
 import { LEAF_KEY_USAGES, type LeafKeyUsage, type Trust } from './trust.ts';
 
@@ -16,19 +16,19 @@ export type Path = readonly [Certificate, ...Certificate[]];
 
 /** Any policy is acceptable here, so without policy constraints a list of policies always passes. */
 const PROCESSED = [
-  x509.id_ce_basicConstraints,
-  x509.id_ce_keyUsage,
-  x509.id_ce_extKeyUsage,
-  x509.id_ce_subjectAltName,
-  x509.id_ce_nameConstraints,
-  x509.id_ce_certificatePolicies,
+  extensions.BASIC_CONSTRAINTS,
+  extensions.KEY_USAGE,
+  extensions.EXTENDED_KEY_USAGE,
+  extensions.SUBJECT_ALT_NAME,
+  extensions.NAME_CONSTRAINTS,
+  extensions.CERTIFICATE_POLICIES,
 ];
 
 /** These restrict a path whether or not they are marked critical, and are not processed. */
 const POLICY_CONSTRAINTS = [
-  x509.id_ce_policyConstraints,
-  x509.id_ce_policyMappings,
-  x509.id_ce_inhibitAnyPolicy,
+  extensions.POLICY_CONSTRAINTS,
+  extensions.POLICY_MAPPINGS,
+  extensions.INHIBIT_ANY_POLICY,
 ];
 
 const ANOTHER_TIME = 'to check it as of another time, set now';
@@ -38,21 +38,20 @@ function isSelfIssued({ subjectKey, issuerKey }: Certificate): boolean {
 }
 
 function checkValidity(certificate: Certificate, time: number): void {
-  const { validity } = certificate.fields;
-  const [first, last] = [validity.notBefore.getTime(), validity.notAfter.getTime()];
+  const { notBefore, notAfter } = certificate;
   // Section 4.1.2.5: both ends are included, and they are whole seconds.
-  if (time < first.getTime()) {
+  if (time < notBefore) {
     throw refusal(
       'ERR_X509_VALIDITY',
       certificate,
-      `is not valid before ${first.toISOString()}: ${ANOTHER_TIME}`,
+      `is not valid before ${new Date(notBefore).toISOString()}: ${ANOTHER_TIME}`,
     );
   }
-  if (time >= last.getTime() + 1000) {
+  if (time >= notAfter + 1000) {
     throw refusal(
       'ERR_X509_VALIDITY',
       certificate,
-      `expired at ${last.toISOString()}: ${ANOTHER_TIME}`,
+      `expired at ${new Date(notAfter).toISOString()}: ${ANOTHER_TIME}`,
     );
   }
 }
@@ -85,8 +84,8 @@ function checkKeyUsage(certificate: Certificate, usage: LeafKeyUsage | 'keyCertS
 function checkPurposes(path: Path, purposes: readonly string[]): void {
   let left = purposes;
   for (const [depth, certificate] of path.entries()) {
-    const listed = extensionOf(certificate, x509.id_ce_extKeyUsage, x509.ExtendedKeyUsage);
-    if (depth > 0 && (!listed || listed.includes(x509.anyExtendedKeyUsage))) continue;
+    const listed = extensions.purposesOf(certificate);
+    if (depth > 0 && (!listed || listed.includes(extensions.ANY_PURPOSE))) continue;
     left = left.filter((purpose) => listed?.includes(purpose));
     if (left.length === 0) {
       throw refusal(
@@ -100,7 +99,7 @@ function checkPurposes(path: Path, purposes: readonly string[]): void {
 
 function checkCertificate([certificate, ...above]: Path, demands: Demands, isLeaf: boolean): void {
   checkValidity(certificate, demands.time);
-  const withCrls = demands.crls ? [x509.id_ce_cRLDistributionPoints] : [];
+  const withCrls = demands.crls ? [extensions.CRL_DISTRIBUTION_POINTS] : [];
   checkExtensions(certificate, [...demands.understood, ...withCrls]);
   // Section 6.1.3 (b) and (c).
   if (!isLeaf && isSelfIssued(certificate)) return;

@@ -1,15 +1,12 @@
 // The signature on a certificate or CRL: RFC 4055 (RSA), RFC 5758 (ECDSA) and RFC 8410 (Ed25519).
 import { verifierFor } from '#platform';
-import * as rsa from '@peculiar/asn1-rsa';
-import { AsnConvert } from '@peculiar/asn1-schema';
-import { AlgorithmIdentifier, SubjectPublicKeyInfo } from '@peculiar/asn1-x509';
 import { CoseError, type CoseKey, type Limits, type Registry } from '@x/cose-core';
-import { P256, P384, P521, quote, stripLeadingZeros } from '@x/cose-core/toolkit';
+import { der, equalBytes, P256, P384, P521, quote, type Bytes } from '@x/cose-core/toolkit';
 import { ecdsaSignatureFromDer, importKey } from '@x/cose-key';
-import { ObjectIdentifier } from 'asn1js';
-import { refusal, type Certificate, type Signed } from './certificate.ts';
-import { parseAs, readDer } from './der.ts';
-import type { Hash, Scheme, Verifier } from './platform/types.ts';
+import { refusal, type Certificate } from './certificate.ts';
+import type { Algorithm, Signed } from './fields.ts';
+import type { Scheme, Verifier } from './platform/types.ts';
+import { pssScheme, RSA_ENCRYPTION, rsaKeyAllows, rsaSizesOf, RSASSA_PSS } from './rsa-keys.ts';
 
 /** What a call allows an issuer's key: its limits, and the curves that its plugins declare. */
 export interface Allowance {
@@ -28,43 +25,24 @@ const SCHEMES: Readonly<Record<string, Scheme>> = {
   '1.3.101.112': { name: 'Ed25519' },
 };
 
-const PSS_HASHES: Readonly<Record<string, Hash>> = {
-  '2.16.840.1.101.3.4.2.1': 'SHA-256',
-  '2.16.840.1.101.3.4.2.2': 'SHA-384',
-  '2.16.840.1.101.3.4.2.3': 'SHA-512',
-};
-
 const ISSUER_CURVES = [P256, P384, P521];
 
 /** The refusals that name their cause already. Any other failure is a signature that does not verify. */
-const OWN_REFUSALS: readonly CoseError['code'][] = ['ERR_LIMIT_RSA_MODULUS', 'ERR_X509_SIGNATURE'];
+const OWN_REFUSALS: readonly CoseError['code'][] = [
+  'ERR_LIMIT_RSA_MODULUS',
+  'ERR_UNSUPPORTED',
+  'ERR_X509_SIGNATURE',
+];
 
-function pssScheme(
-  parameters: ArrayBuffer,
-): (Scheme & { readonly saltLength: number }) | undefined {
-  const {
-    hashAlgorithm,
-    maskGenAlgorithm: mask,
-    saltLength,
-    trailerField,
-  } = parseAs(rsa.RsaSaPssParams, parameters);
-  const hash = PSS_HASHES[hashAlgorithm.algorithm];
-  const maskHash =
-    mask.algorithm === rsa.id_mgf1 &&
-    mask.parameters &&
-    parseAs(AlgorithmIdentifier, mask.parameters).algorithm;
-  return hash &&
-    maskHash === hashAlgorithm.algorithm &&
-    trailerField === 1 &&
-    Number.isInteger(saltLength) &&
-    saltLength >= 0
-    ? { name: 'RSA-PSS', hash, saltLength }
-    : undefined;
+function schemeOf({ id, parameters }: Algorithm): Scheme | undefined {
+  if (!parameters) return SCHEMES[id];
+  return id === RSASSA_PSS ? pssScheme(parameters) : undefined;
 }
 
-function schemeOf({ algorithm, parameters }: AlgorithmIdentifier): Scheme | undefined {
-  if (!parameters) return SCHEMES[algorithm];
-  return algorithm === rsa.id_RSASSA_PSS ? pssScheme(parameters) : undefined;
+/** WebCrypto imports no key that is marked for PSS. */
+function plainKeyInfo({ keyAlgorithm, keyInfo, publicKey }: Certificate): Bytes {
+  if (![RSA_ENCRYPTION, RSASSA_PSS].includes(keyAlgorithm.id)) return new Uint8Array(keyInfo);
+  return der.sequence(der.sequence(der.oid(RSA_ENCRYPTION), der.null()), der.bitString(publicKey));
 }
 
 const verifiers = /* @__PURE__ */ new WeakMap<Certificate, Verifier>();
@@ -73,24 +51,10 @@ const verifiers = /* @__PURE__ */ new WeakMap<Certificate, Verifier>();
 function verifierOf(issuer: Certificate): Verifier {
   let verifier = verifiers.get(issuer);
   if (!verifier) {
-    const spki = issuer.fields.subjectPublicKeyInfo;
-    // WebCrypto imports no key that is marked for PSS.
-    const isRsa = [rsa.id_rsaEncryption, rsa.id_RSASSA_PSS].includes(spki.algorithm.algorithm);
-    const algorithm = isRsa ? rsa.rsaEncryption : spki.algorithm;
-    const plain = new SubjectPublicKeyInfo({ algorithm, subjectPublicKey: spki.subjectPublicKey });
-    verifier = verifierFor(AsnConvert.serialize(plain));
+    verifier = verifierFor(plainKeyInfo(issuer));
     verifiers.set(issuer, verifier);
   }
   return verifier;
-}
-
-/** RFC 4055 section 3.3: a key that is marked for PSS does nothing else, and may fix the hash. */
-function rsaKeyAllows({ algorithm, parameters }: AlgorithmIdentifier, scheme: Scheme): boolean {
-  if (algorithm === rsa.id_rsaEncryption) return true;
-  if (algorithm !== rsa.id_RSASSA_PSS || scheme.saltLength === undefined) return false;
-  if (!parameters) return true;
-  const fixed = pssScheme(parameters);
-  return fixed !== undefined && fixed.hash === scheme.hash && fixed.saltLength <= scheme.saltLength;
 }
 
 async function verifyRsa(
@@ -99,12 +63,8 @@ async function verifyRsa(
   issuer: Certificate,
   limits: Limits,
 ): Promise<boolean> {
-  const { algorithm, subjectPublicKey } = issuer.fields.subjectPublicKeyInfo;
-  if (!rsaKeyAllows(algorithm, scheme)) return false;
-  const { modulus, publicExponent } = parseAs(rsa.RSAPublicKey, subjectPublicKey);
-  const digits = stripLeadingZeros(new Uint8Array(modulus));
-  const bitsInFirstByte = 32 - Math.clz32(digits[0] ?? 0);
-  const bits = (digits.length - 1) * 8 + bitsInFirstByte;
+  if (!rsaKeyAllows(issuer.keyAlgorithm, scheme)) return false;
+  const { bits, exponent } = rsaSizesOf(issuer.publicKey);
   if (bits < limits.minRsaBits || bits > limits.maxRsaBits) {
     throw refusal(
       'ERR_LIMIT_RSA_MODULUS',
@@ -113,9 +73,8 @@ async function verifyRsa(
     );
   }
   // With an exponent of 1 anyone can sign, and a huge one is only slow.
-  const exponent = new Uint8Array(publicExponent).reduce((sum, byte) => sum * 256 + byte, 0);
   if (exponent < 3 || exponent >= 2 ** 33 || exponent % 2 === 0) return false;
-  if (signature.length !== digits.length) return false;
+  if (signature.length !== Math.ceil(bits / 8)) return false;
   return await verifierOf(issuer)(scheme, signature, signed);
 }
 
@@ -146,10 +105,8 @@ async function verifyEcdsa(
   registry: Registry | undefined,
 ): Promise<boolean> {
   const { signature, signed } = certificate;
-  const spki = issuer.fields.subjectPublicKeyInfo;
-  const named = spki.algorithm.parameters && readDer(spki.algorithm.parameters);
-  const curveOid = named instanceof ObjectIdentifier ? named.getValue() : undefined;
-  const curve = ISSUER_CURVES.find(({ oid }) => oid === curveOid);
+  const named = issuer.keyAlgorithm.parameters;
+  const curve = named && ISSUER_CURVES.find(({ oid }) => equalBytes(der.oid(oid), named));
   if (!curve) return await verifyOnPluginCurve(scheme, certificate, issuer, registry);
   const raw = new Uint8Array(ecdsaSignatureFromDer(signature, curve.crv));
   return await verifierOf(issuer)({ ...scheme, namedCurve: curve.name }, raw, signed);
@@ -195,13 +152,12 @@ export async function checkSignature(
   allowance: Allowance,
 ): Promise<void> {
   if (isChecked(certificate, issuer, allowance)) return;
-  const { signature: identifier } = certificate.fields;
-  const scheme = schemeOf(identifier);
+  const scheme = schemeOf(certificate.algorithm);
   if (!scheme) {
     throw refusal(
       'ERR_X509_SIGNATURE',
       certificate,
-      `is signed with the weak or unsupported algorithm ${quote(identifier.algorithm)}`,
+      `is signed with the weak or unsupported algorithm ${quote(certificate.algorithm.id)}`,
     );
   }
   let cause: unknown;
@@ -228,9 +184,10 @@ export async function isSignedBy(
   allowance: Allowance,
 ): Promise<boolean> {
   try {
-    const scheme = schemeOf(crl.fields.signature);
+    const scheme = schemeOf(crl.algorithm);
     return scheme !== undefined && (await verify(scheme, crl, ca, allowance));
-  } catch {
+  } catch (error) {
+    if (error instanceof CoseError && error.code === 'ERR_UNSUPPORTED') throw error;
     return false;
   }
 }

@@ -1,10 +1,11 @@
 import { afterEach, beforeEach, expect, jest, test } from '@jest/globals';
 import { createRegistry, createSign1, ES256, importKey, verifySign1 } from '@x/cose';
-import { verifierFor } from '../src/platform/web.ts';
+import { sha256, verifierFor } from '../src/platform/web.ts';
 import { ders, issue, issueCa, issueCrl, NOW, outcomeOf, serial } from './issuing.ts';
 
 let checks;
 jest.unstable_mockModule('../src/platform/node.ts', () => ({
+  sha256,
   verifierFor:
     (spki) =>
     (...inputs) => {

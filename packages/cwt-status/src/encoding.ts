@@ -1,6 +1,13 @@
 // A list in CBOR: section 4.3.
 import { CoseError } from '@x/cose-core';
-import { createBudget, decodeCbor, encodeCbor, isBytes, requireBytes } from '@x/cose-core/toolkit';
+import {
+  createBudget,
+  decodeCbor,
+  encodeCbor,
+  isBytes,
+  requireBytes,
+  type Bytes,
+} from '@x/cose-core/toolkit';
 import { checkSettings } from '@x/cwt/toolkit';
 import { deflate } from 'pako';
 import { inflate } from './inflate.ts';
@@ -43,7 +50,7 @@ export function fromListMap(map: unknown, maxListBytes: number): StatusList {
 }
 
 /** A list as compressed CBOR, for the issuer's own storage. It is not signed. */
-export function encodeStatusList(list: StatusList): Uint8Array {
+export function encodeStatusList(list: StatusList): Bytes {
   return encodeCbor(toListMap(list));
 }
 

@@ -1,6 +1,6 @@
 // Signing a list: section 5.2.
 import { CLAIM_STATUS_LIST, CLAIM_TTL } from '@x/cose-core/iana';
-import { isPlain } from '@x/cose-core/toolkit';
+import { isPlain, type Bytes } from '@x/cose-core/toolkit';
 import { createCwtIssuer, CwtClaimError } from '@x/cwt';
 import type { NamedClaims, CwtCallOptions, CwtIssuerSettings, Duration } from '@x/cwt';
 import { CALL_RULES, checkSettings, ISSUER_RULES, toSeconds, type Rule } from '@x/cwt/toolkit';
@@ -25,7 +25,7 @@ interface IssueOptions extends CwtCallOptions {
 }
 
 /** Issues the token of a list, as the list is at the time of the call. */
-export type StatusListIssuer = (list: StatusList, options: IssueOptions) => Promise<Uint8Array>;
+export type StatusListIssuer = (list: StatusList, options: IssueOptions) => Promise<Bytes>;
 
 const isTtl = (seconds: unknown): boolean => isUnsigned(seconds) && seconds > 0;
 

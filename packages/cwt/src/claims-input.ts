@@ -2,7 +2,13 @@
 import type { CborValue } from '@x/cbor-canonical';
 import type { CoseKey, Label, LabelMap, LayerOptions } from '@x/cose-core';
 import { CLAIM_CNF } from '@x/cose-core/iana';
-import { encodeCbor, toClaimValue, toHeaderMap, type ClaimValue } from '@x/cose-core/toolkit';
+import {
+  encodeCbor,
+  toClaimValue,
+  toHeaderMap,
+  type Bytes,
+  type ClaimValue,
+} from '@x/cose-core/toolkit';
 import { currentEntries } from './claims-map.ts';
 import { registeredClaims } from './claims.ts';
 import { toConfirmation, type SecretRules } from './confirmation-input.ts';
@@ -82,6 +88,6 @@ export function checkHeaderClaims(
  * const payload = encodeClaims({ iss: 'coap://as.example.com' });
  * const token = await createSign1(payload, key, { registry, detached: true });
  */
-export function encodeClaims(claims: ClaimsInput): Uint8Array {
+export function encodeClaims(claims: ClaimsInput): Bytes {
   return encodeCbor(toClaims(claims, { exposure: 'unknown' }));
 }

@@ -2,7 +2,15 @@
 import { CborFloat, CborTag, type CborValue } from '@x/cbor-canonical';
 import { CoseError, type Label, type LabelMap } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { isArray, isBytes, isLabel, isLabelMap, type CLAIM_LABELS } from '@x/cose-core/toolkit';
+import {
+  isArray,
+  isBytes,
+  isLabel,
+  isLabelMap,
+  unshared,
+  type Bytes,
+  type CLAIM_LABELS,
+} from '@x/cose-core/toolkit';
 import { CwtClaimError } from './errors.ts';
 
 /** The name of a registered claim. */
@@ -16,7 +24,7 @@ export interface RegisteredClaims {
   readonly exp: number | undefined;
   readonly nbf: number | undefined;
   readonly iat: number | undefined;
-  readonly cti: Uint8Array | undefined;
+  readonly cti: Bytes | undefined;
   /** `getConfirmation` reads its members. */
   readonly cnf: LabelMap | undefined;
   readonly scope: string | Uint8Array | undefined;
@@ -52,6 +60,11 @@ function typed<T extends CborValue>(
   throw new CwtClaimError('ERR_CWT_CLAIM_INVALID', label, 'has the wrong type');
 }
 
+function bytes(map: LabelMap, label: number): Bytes | undefined {
+  const value = typed(map, label, isBytes);
+  return value && unshared(value);
+}
+
 function date(map: LabelMap, label: number, allowTagged: boolean): number | undefined {
   let value = map.get(label);
   // Section 5: a date has no tag.
@@ -81,7 +94,7 @@ export function registeredClaims(map: LabelMap, allowTaggedDates = false): Regis
     exp: date(map, iana.CLAIM_EXP, allowTaggedDates),
     nbf: date(map, iana.CLAIM_NBF, allowTaggedDates),
     iat: date(map, iana.CLAIM_IAT, allowTaggedDates),
-    cti: typed(map, iana.CLAIM_CTI, isBytes),
+    cti: bytes(map, iana.CLAIM_CTI),
     cnf: typed(map, iana.CLAIM_CNF, isLabelMap),
     scope: typed(map, iana.CLAIM_SCOPE, isScope),
   };

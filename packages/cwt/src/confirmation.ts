@@ -2,7 +2,16 @@
 import { CborTag, type CborValue } from '@x/cbor-canonical';
 import type { Label } from '@x/cose-core';
 import { CLAIM_CNF, TAG_ENCRYPT, TAG_ENCRYPT0 } from '@x/cose-core/iana';
-import { encodeCbor, isArray, isBytes, isLabelMap, isMap, isPlain } from '@x/cose-core/toolkit';
+import {
+  encodeCbor,
+  isArray,
+  isBytes,
+  isLabelMap,
+  isMap,
+  isPlain,
+  unshared,
+  type Bytes,
+} from '@x/cose-core/toolkit';
 import { toClaimValue, toLabelMap } from '@x/cose-core/toolkit';
 import { CwtClaimError } from './errors.ts';
 
@@ -11,12 +20,12 @@ export const CONFIRMATION_LABELS = { key: 1, encryptedKey: 2, kid: 3, thumbprint
 /** The key that a token's presenter must prove to hold. */
 export interface Confirmation {
   /** An encoded COSE_Key, for `decodeKey`. */
-  readonly key: Uint8Array | undefined;
+  readonly key: Bytes | undefined;
   /** An encoded COSE_Encrypt0 or COSE_Encrypt, whose plaintext is a COSE_Key. */
-  readonly encryptedKey: Uint8Array | undefined;
-  readonly kid: Uint8Array | undefined;
+  readonly encryptedKey: Bytes | undefined;
+  readonly kid: Bytes | undefined;
   /** The key's SHA-256 COSE Key Thumbprint. */
-  readonly thumbprint: Uint8Array | undefined;
+  readonly thumbprint: Bytes | undefined;
 }
 
 export function invalidCnf(problem: string): CwtClaimError {
@@ -64,10 +73,11 @@ export function getConfirmation(
   const encryptedKey = member(cnf, 'encryptedKey', isEncrypted);
   // RFC 8747 section 3.1.
   if (key && encryptedKey) throw invalidCnf('has both a key and an encryptedKey');
+  const [kid, thumbprint] = [member(cnf, 'kid', isBytes), member(cnf, 'thumbprint', isBytes)];
   return {
     key: key && encodeCbor(key),
     encryptedKey: encryptedKey === undefined ? undefined : encodeCbor(encryptedKey),
-    kid: member(cnf, 'kid', isBytes),
-    thumbprint: member(cnf, 'thumbprint', isBytes),
+    kid: kid && unshared(kid),
+    thumbprint: thumbprint && unshared(thumbprint),
   };
 }

@@ -11,7 +11,7 @@ import {
 } from '@x/cose-core';
 import type { EncryptOptions, MessageType, Recipient, Signer } from '@x/cose-core';
 import { TAG_CWT, TAG_SELF_DESCRIBED } from '@x/cose-core/iana';
-import { encodeCbor, quote, registryOf, requireKey } from '@x/cose-core/toolkit';
+import { encodeCbor, quote, registryOf, requireKey, type Bytes } from '@x/cose-core/toolkit';
 import { checkHeaderClaims, toClaims, type ClaimsInput } from './claims-input.ts';
 import { invalidArgument } from './errors.ts';
 import { inferType, isEntries, type CwtKey } from './message-type.ts';
@@ -80,7 +80,7 @@ export async function createCwt(
   claims: ClaimsInput,
   key: CwtKey,
   options: CreateCwtOptions,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const registry = registryOf(options);
   checkOptions(options);
   const type = options.type ?? inferType(registry, key, options);
@@ -100,7 +100,7 @@ export async function wrapCwt(
   token: Uint8Array,
   key: CwtKey,
   options: CreateCwtOptions,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const registry = registryOf(options);
   checkOptions(options);
   const [tag] = decodeUnverified(token, { limits: options.limits }).tags;

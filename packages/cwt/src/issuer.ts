@@ -4,7 +4,14 @@ import { CoseError, CoseKey, createMac0, createRegistry, createSign1 } from '@x/
 import type { HeaderInput, Label, LabelMap, Limits, MacAlgorithm } from '@x/cose-core';
 import type { SignatureAlgorithm, SigningKey } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { createBudget, decodeCbor, encodeCbor, idOf, isLabelMap } from '@x/cose-core/toolkit';
+import {
+  createBudget,
+  decodeCbor,
+  encodeCbor,
+  idOf,
+  isLabelMap,
+  type Bytes,
+} from '@x/cose-core/toolkit';
 import { CLAIM_LABELS, isMap, isPlain, MAC_CREATE, memberNames } from '@x/cose-core/toolkit';
 import { quote, requireFit, requireKey, SIGN, toHeaderMap } from '@x/cose-core/toolkit';
 import { checkHeaderClaims, toClaims, type ClaimsInput } from './claims-input.ts';
@@ -52,7 +59,7 @@ export interface CwtIssuerSettings {
 }
 
 /** Issues a token. A claim that is passed wins over the issuer's default, unless it is `undefined`. */
-export type CwtIssuer = (claims: ClaimsInput, options?: CwtCallOptions) => Promise<Uint8Array>;
+export type CwtIssuer = (claims: ClaimsInput, options?: CwtCallOptions) => Promise<Bytes>;
 
 const TEXT: Rule = ['text, and not empty', (value) => isText(value) && value !== ''];
 const HEADERS: Rule = ['a Map or a plain object', (value) => isMap(value) || isPlain(value)];

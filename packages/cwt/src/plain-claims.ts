@@ -3,7 +3,7 @@ import { CborTag } from '@x/cbor-canonical';
 import type { Label, LabelMap } from '@x/cose-core';
 import { TAG_EPOCH_DATE } from '@x/cose-core/iana';
 import { claimKey, isArray, isBytes, isLabel, isMap, spellsInteger } from '@x/cose-core/toolkit';
-import type { ClaimValue } from '@x/cose-core/toolkit';
+import type { Bytes, ClaimValue } from '@x/cose-core/toolkit';
 import { isText, type RegisteredClaims } from './claims.ts';
 import { showInJson } from './json.ts';
 
@@ -18,7 +18,7 @@ export interface PlainClaims {
   exp?: number;
   nbf?: number;
   iat?: number;
-  cti?: Uint8Array;
+  cti?: Bytes;
   /** Its members by label. `getConfirmation` reads them. */
   cnf?: { [label: string]: ClaimValue } | Map<string | number, ClaimValue>;
   scope?: string | Uint8Array;

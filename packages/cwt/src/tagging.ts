@@ -1,6 +1,6 @@
 // The CWT tag: RFC 8392 section 6.
 import { TAG_CWT } from '@x/cose-core/iana';
-import { concatBytes } from '@x/cose-core/toolkit';
+import { concatBytes, type Bytes } from '@x/cose-core/toolkit';
 import { invalidArgument } from './errors.ts';
 
 interface Tagging {
@@ -19,6 +19,6 @@ export function checkTagging({ cwtTag, tagged }: Tagging): void {
 }
 
 /** A message under tag 61, if the caller asks for that. */
-export function withCwtTag(message: Uint8Array, { cwtTag }: Tagging): Uint8Array {
+export function withCwtTag(message: Bytes, { cwtTag }: Tagging): Bytes {
   return cwtTag ? concatBytes([Uint8Array.of(ONE_BYTE_TAG, TAG_CWT), message]) : message;
 }

@@ -1,5 +1,7 @@
+import { runBare } from './hosts/bare.ts';
 import { runBinary, runInWorkerd } from './hosts/binaries.ts';
 import { runInChromium } from './hosts/browser.ts';
+import { runInHermes } from './hosts/hermes.ts';
 import type { HostRun } from './hosts/host.ts';
 import { runInNode } from './hosts/node.ts';
 import { SCRIPT } from './hosts/program.ts';
@@ -11,7 +13,7 @@ export interface Runtime {
   readonly gaps: readonly Gap[];
 }
 
-const lacks = (checks: RegExp): Gap => ({ checks, code: 'ERR_UNSUPPORTED' });
+const lacks = (checks: RegExp, names = ''): Gap => ({ checks, code: 'ERR_UNSUPPORTED', names });
 
 const WEB_ED448 = lacks(/^webcrypto .* Ed448$/);
 const WEB_X448 = lacks(/^webcrypto .* X448$/);
@@ -21,6 +23,18 @@ const X448_PUBLIC_PART = lacks(/^export X448 as private DER$/);
 /** DSA, Diffie-Hellman, and the 10-byte CCM nonce of the draft's example. */
 const JSMS_ON_NODE_CRYPTO = lacks(/^default \w+ jsms (dsa|dh-es|encrypted)$/);
 const JSMS_CCM = lacks(/^default read jsms encrypted$/);
+
+/** RSA, the older formats' key derivations, and the public part of a key that comes without it. */
+const NEEDS_SUBTLE = [
+  lacks(/^default \w+ (draft01 )?([PR]S\d|RSA|PBES2)|^essential chain RSA$/, 'crypto.subtle'),
+  lacks(/^default \w+ (draft01 (C.3 bilboRsa|ECDH)|jsms (signed|encrypted|rsa))/, 'crypto.subtle'),
+  lacks(/^export (Ed25519|X448) as private (DER|PEM)$/, 'crypto.subtle'),
+  lacks(/^default \w+ jsms (dsa|dh-es)$/, 'node:crypto'),
+];
+const NEEDS_RANDOM: Gap = {
+  ...lacks(/^\w+ (write|generate|openssl) |OAEP|bilboRsa$/, 'crypto.getRandomValues'),
+  isPartial: true,
+};
 
 const node = (version: string): Runtime => ({ run: () => runInNode(version), gaps: [] });
 
@@ -44,4 +58,14 @@ export const RUNTIMES: Readonly<Record<string, Runtime>> = {
     run: runInChromium,
     gaps: [WEB_ED448, WEB_X448, WEB_AES_192, X448_PUBLIC_PART, JSMS_ON_NODE_CRYPTO],
   },
+  bare: {
+    run: runBare,
+    gaps: [
+      ...NEEDS_SUBTLE,
+      NEEDS_RANDOM,
+      lacks(/^webcrypto (?!(read|write) ES.* brainpool)/, 'crypto.subtle'),
+      lacks(/ status list, /, 'AbortController'),
+    ],
+  },
+  hermes: { run: runInHermes, gaps: NEEDS_SUBTLE },
 };

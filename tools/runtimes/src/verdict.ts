@@ -5,14 +5,24 @@ import type { Outcome } from './suite/run.ts';
 export interface Gap {
   readonly checks: RegExp;
   readonly code: CoseErrorCode;
+  /** What the error must name as missing. */
+  readonly names?: string;
+  /** Whether some of the checks do without it, and pass. */
+  readonly isPartial?: boolean;
 }
 
 /** What is wrong with a run: a failure outside the known gaps, or a gap that is none. */
 export function problemsOf(outcomes: readonly Outcome[], gaps: readonly Gap[]): string[] {
   const unexpected = outcomes.flatMap(({ name, failure }) => {
-    const gap = gaps.find(({ checks }) => checks.test(name));
-    if (!failure) return gap ? `${name}: passes, and is listed as a gap` : [];
-    return gap && failure.code === gap.code ? [] : `${name}: ${failure.text}`;
+    const own = gaps.filter(({ checks }) => checks.test(name));
+    if (!failure) {
+      return own.every(({ isPartial }) => isPartial)
+        ? []
+        : `${name}: passes, and is listed as a gap`;
+    }
+    const explains = ({ code, names = '' }: Gap) =>
+      failure.code === code && failure.text.includes(names);
+    return own.some(explains) ? [] : `${name}: ${failure.text}`;
   });
   const unused = gaps.filter(({ checks }) => !outcomes.some(({ name }) => checks.test(name)));
   return [

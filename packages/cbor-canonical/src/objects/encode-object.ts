@@ -5,7 +5,7 @@ import { encode, type EncodeOptions } from '../encode.ts';
 import { MAX_DEPTH } from '../encoder.ts';
 import { CborError, toCborError } from '../error.ts';
 import { sortEntries } from '../key-order.ts';
-import { CborFloat, CborSimple, CborTag, type CborValue } from '../values.ts';
+import { CborFloat, CborSimple, CborTag, type Bytes, type CborValue } from '../values.ts';
 import { checkTag, SET } from './tags.ts';
 
 /** Where a walk stands. */
@@ -23,7 +23,7 @@ interface Walk {
  * encodeObject({ t: new Date(0) }); // a1 61 74 c1 00
  * @throws {CborError} for a cycle, a function, a symbol, an `Error` or a `RegExp`.
  */
-export function encodeObject(value: unknown, options?: EncodeOptions): Uint8Array<ArrayBuffer> {
+export function encodeObject(value: unknown, options?: EncodeOptions): Bytes {
   return encode(lower(value, { ancestors: new Set(), fromCborX: false }), options);
 }
 

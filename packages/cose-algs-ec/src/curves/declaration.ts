@@ -2,6 +2,7 @@
 import type { ECDSA } from '@noble/curves/abstract/weierstrass.js';
 import { CoseError, CoseKey, type KeyShape, type PluginCurve } from '@x/cose-core';
 import { EC_D, KTY_EC2 } from '@x/cose-core/iana';
+import { inThisRealm, randomBytes } from '@x/cose-core/toolkit';
 import type { CurveEngine, Signer } from '../engines/primitives.ts';
 import { parametersOf } from '../keys/generation.ts';
 import type { HashName } from '../parameters.ts';
@@ -47,9 +48,10 @@ export function declareCurve(parameters: CurveParameters, engine: CurveEngine): 
     size,
     oid,
     aliases,
-    randomPrivateKey: () => scheme.utils.randomSecretKey(),
-    derivePoint: (d) => scheme.getPublicKey(d, false),
-    checkPoint: (point) => scheme.Point.fromBytes(point).toBytes(false),
+    randomPrivateKey: () =>
+      scheme.utils.randomSecretKey(randomBytes(scheme.lengths.seed ?? 2 * size)),
+    derivePoint: (d) => scheme.getPublicKey(inThisRealm(d), false),
+    checkPoint: (point) => scheme.Point.fromBytes(inThisRealm(point)).toBytes(false),
     verifyEcdsa: (key, hash, data, signature) =>
       key.crv === crv &&
       signature.length === 2 * size &&

@@ -6,7 +6,7 @@ import { parametersOf, type KeyParameters } from './generation.ts';
 import { EVEN_Y, FULL_Y } from './format.ts';
 
 function hasOddY(point: Uint8Array): boolean {
-  return point[0] === FULL_Y ? (point.at(-1) ?? 0) % 2 === 1 : point[0] !== EVEN_Y;
+  return point[0] === FULL_Y ? (point[point.length - 1] ?? 0) % 2 === 1 : point[0] !== EVEN_Y;
 }
 
 function xOf(point: Uint8Array, curve: Curve): Uint8Array {

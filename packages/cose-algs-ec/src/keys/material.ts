@@ -1,7 +1,7 @@
 // From a key's parameters to the bytes that an engine takes: RFC 9053 sections 7.1.1 and 7.2.
 import { CoseError, type CoseKey } from '@x/cose-core';
 import { EC_D, EC_X, EC_Y } from '@x/cose-core/iana';
-import { concatBytes, padStart } from '@x/cose-core/toolkit';
+import { concatBytes, padStart, type Bytes } from '@x/cose-core/toolkit';
 import { isEc2, type Curve } from './curves.ts';
 import { EVEN_Y, FULL_Y, ODD_Y } from './format.ts';
 
@@ -41,7 +41,7 @@ export function hasPoint(key: CoseKey, curve: Curve): boolean {
 }
 
 /** The point that the key states: an OKP key's `x`, or SEC 1 bytes, compressed if the key is. */
-export function statedPoint(key: CoseKey, curve: Curve): Uint8Array<ArrayBuffer> {
+export function statedPoint(key: CoseKey, curve: Curve): Bytes {
   const x = fullWidth(key, curve, EC_X);
   if (!isEc2(curve)) return new Uint8Array(x);
   const y = key.get(EC_Y);
@@ -54,6 +54,6 @@ export function pointOf<T>(
   key: CoseKey,
   curve: Curve,
   derivePoint: (key: CoseKey) => T,
-): Uint8Array<ArrayBuffer> | T {
+): Bytes | T {
   return key.type === 'public' || hasPoint(key, curve) ? statedPoint(key, curve) : derivePoint(key);
 }

@@ -1,12 +1,14 @@
 // The hierarchy of trees (RFC 8554 section 6), as a COSE algorithm (RFC 8778).
 import type { CoseKey, SignatureAlgorithm } from '@x/cose-core';
 import { KTY_HSS_LMS } from '@x/cose-core/iana';
+import { inThisRealm } from '@x/cose-core/toolkit';
 import { hierarchyOf } from '../keys/hss-lms.ts';
 import type { SignatureParameters } from '../parameters.ts';
 import { parseTree, PUBLIC_KEY_LENGTH, verifyLms, WORD, wordAt } from './lms.ts';
 
 /** Section 6.3. The key fixes the number of levels, and each level's key the next length. */
-function verifyHss(key: CoseKey, message: readonly Uint8Array[], signature: Uint8Array): boolean {
+function verifyHss(key: CoseKey, chunks: readonly Uint8Array[], given: Uint8Array): boolean {
+  const [message, signature] = [chunks.map(inThisRealm), inThisRealm(given)];
   const { levels, top } = key.derive(hierarchyOf);
   if (signature.length < WORD || wordAt(signature, 0) !== levels - 1) return false;
   let tree = top;

@@ -1,10 +1,13 @@
 // ML-DSA (FIPS 204) in its pure form, with an empty context: RFC 9964 section 5.
 import { CoseKey, type Label, type SignatureAlgorithm } from '@x/cose-core';
 import { AKP_PRIV, AKP_PUB, KEY_ALG, KEY_KTY, KTY_AKP } from '@x/cose-core/iana';
-import { randomBytes } from '@x/cose-core/toolkit';
+import { inThisRealm, randomBytes } from '@x/cose-core/toolkit';
 import { akpKeyType } from '../keys/akp.ts';
 import { checkPublic, expandSeed, invalidKey, SEED_LENGTH } from '../keys/ml-dsa.ts';
 import type { MlDsaParameters } from '../parameters.ts';
+
+/** FIPS 204 section 5.2: the random bytes of a hedged signature. */
+const HEDGE_LENGTH = 32;
 
 const publicKeyOf = (key: CoseKey) => key.bytes(AKP_PUB);
 
@@ -36,9 +39,12 @@ export function mlDsaAlgorithm(level: MlDsaParameters): SignatureAlgorithm {
       const { signature } = dsa.lengths;
       return this.id === id && signature ? [signature] : undefined;
     },
-    sign: (key, data) => dsa.sign(data, key.derive(secretKeyOf)),
+    sign: (key, data) =>
+      dsa.sign(inThisRealm(data), key.derive(secretKeyOf), {
+        extraEntropy: randomBytes(HEDGE_LENGTH),
+      }),
     verify: (key, data, signature) =>
       signature.length === dsa.lengths.signature &&
-      dsa.verify(signature, data, key.derive(publicKeyOf)),
+      dsa.verify(inThisRealm(signature), inThisRealm(data), key.derive(publicKeyOf)),
   };
 }

@@ -24,7 +24,7 @@ function bitLength(integer: Uint8Array): number {
 }
 
 function isOdd(integer: Uint8Array): boolean {
-  return (integer.at(-1) ?? 0) % 2 === 1;
+  return (integer[integer.length - 1] ?? 0) % 2 === 1;
 }
 
 function invalid(problem: string, cause?: unknown): CoseError {

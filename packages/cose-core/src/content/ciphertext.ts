@@ -1,6 +1,6 @@
 // The content of a COSE_Encrypt0 or COSE_Encrypt: RFC 9052 section 5.3.
-import type { CborValue } from '@x/cbor-canonical';
-import { isBytes, requireBytes } from '../bytes.ts';
+import type { Bytes, CborValue } from '@x/cbor-canonical';
+import { isBytes, requireBytes, unshared } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import { checkHeaders, getHeader } from '../headers/buckets.ts';
 import { bodyAlgorithm } from '../headers/rules.ts';
@@ -35,14 +35,14 @@ export interface EncryptOptions<Detached extends boolean = false> extends WriteO
 
 /** An encrypted message written with `detached`, and the ciphertext that it leaves out. */
 export interface DetachedCiphertext {
-  readonly message: Uint8Array;
-  readonly ciphertext: Uint8Array;
+  readonly message: Bytes;
+  readonly ciphertext: Bytes;
 }
 
 /** What an encrypting writer resolves to. */
 export type EncryptResult<Detached extends boolean> = Detached extends true
   ? DetachedCiphertext
-  : Uint8Array;
+  : Bytes;
 
 function contextOf(type: MessageType): string {
   return type === 'encrypt0' ? 'Encrypt0' : 'Encrypt';
@@ -101,7 +101,7 @@ export async function writeEncrypted(
   { algorithm, key }: ContentKey<'encryption'>,
   payload: Uint8Array,
   lastFields?: () => Promise<CborValue>,
-): Promise<Uint8Array | DetachedCiphertext> {
+): Promise<Bytes | DetachedCiphertext> {
   const options: EncryptOptions<boolean> = writing.options;
   addIv(writing, options, draft, algorithm.nonceLength);
   const nonce = nonceOf(draft, algorithm, key, options.baseIv);
@@ -115,7 +115,7 @@ export async function writeEncrypted(
   const fields: CborValue[] = [protectedBytes, draft.unprotectedHeaders, ciphertext];
   if (lastFields) fields.push(await lastFields());
   const message = encodeMessage(writing, kind, fields);
-  return options.detached ? { message, ciphertext } : message;
+  return options.detached ? { message, ciphertext: unshared(ciphertext) } : message;
 }
 
 /** Applies the header rules to an encrypted message, and gives the decryption of its content. */

@@ -1,3 +1,4 @@
+import type { Bytes } from '@x/cbor-canonical';
 import { EMPTY } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import { checkUnprotected, type LayerOptions } from '../headers/writing.ts';
@@ -33,7 +34,7 @@ export async function addCountersignature(
   message: Uint8Array,
   key: SigningKey,
   options: AddCountersignatureOptions,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const writing = startWriting(options);
   const { target = [], abbreviated } = options;
   const tree = parseTree(writing, message, options.type);

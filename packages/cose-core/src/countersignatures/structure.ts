@@ -1,5 +1,5 @@
-import { CborTag, type CborValue } from '@x/cbor-canonical';
-import { concatBytes, isBytes, utf8 } from '../bytes.ts';
+import { CborTag, toUtf8, type CborValue } from '@x/cbor-canonical';
+import { concatBytes, isBytes } from '../bytes.ts';
 import { isArray } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import { TAG_COUNTERSIGNATURE } from '../iana/tags.ts';
@@ -55,7 +55,7 @@ function structureWithOther(
     const beforePayload = concatBytes([
       encodeHead(ARRAY, [context, ...fields, payload, other].length),
       encodeHead(TEXT, context.length),
-      utf8(context),
+      toUtf8(context),
       ...fields.flatMap(byteString),
       encodeHead(BYTES, payload.length),
     ]);

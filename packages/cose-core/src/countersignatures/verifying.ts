@@ -1,4 +1,5 @@
-import { EMPTY, isBytes } from '../bytes.ts';
+import type { Bytes } from '@x/cbor-canonical';
+import { EMPTY, isBytes, unshared } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import { publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
 import { checkBody } from '../headers/rules.ts';
@@ -52,7 +53,7 @@ export interface CountersignatureForm {
 /** A layer whose countersignatures meet the policy. Its own signature or tag is not checked. */
 export interface VerifiedCountersignatures extends MessageHeaders {
   /** The content of the layer: a payload, a ciphertext, or a signer's signature. */
-  readonly payload: Uint8Array;
+  readonly payload: Bytes;
   /** The key of the first countersignature that verified. */
   readonly key: CoseKey;
   readonly countersignatures: readonly (SignatureResult & CountersignatureForm)[];
@@ -153,7 +154,7 @@ export async function verifyCountersignatures(
   const { results, first } = await verifyLayers(reading, pending, (each) => each.verify());
   return {
     ...publicHeaders(layer),
-    payload: covered.content,
+    payload: unshared(covered.content),
     key: first.key,
     countersignatures: results.map(([{ form }, result]) => ({ ...result, ...form })),
   };

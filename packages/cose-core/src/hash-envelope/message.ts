@@ -1,5 +1,5 @@
 // The hash envelope: a COSE_Sign1 whose payload is the hash of some content (RFC 9995).
-import type { CborValue } from '@x/cbor-canonical';
+import type { Bytes, CborValue } from '@x/cbor-canonical';
 import { equalBytes } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import { hasHeader, isContentType, typedHeader, type HeaderBuckets } from '../headers/buckets.ts';
@@ -81,7 +81,7 @@ export async function createHashEnvelope(
   content: HashedContent,
   key: SigningKey,
   options: HashEnvelopeOptions,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   return await withContent(content, (digestBy) => writeHashEnvelope(digestBy, key, options));
 }
 
@@ -89,7 +89,7 @@ async function writeHashEnvelope(
   digestBy: Digester,
   key: SigningKey,
   options: HashEnvelopeOptions,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   checkOptionNames(options);
   const registry = registryOf(options);
   const protectedHeaders = toHeaderMap(options.protectedHeaders);

@@ -1,5 +1,5 @@
-import type { CborValue } from '@x/cbor-canonical';
-import { isBytes, utf8 } from '../bytes.ts';
+import { toUtf8, type CborValue } from '@x/cbor-canonical';
+import { isBytes } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import * as iana from '../iana/headers.ts';
 import { isLabel, type Label, type LabelMap } from '../labels.ts';
@@ -79,7 +79,7 @@ export function checkHeaders(
     protectedHeaders,
     unprotectedHeaders,
     alg,
-    kid: typeof kid === 'string' ? utf8(kid) : kid,
+    kid: typeof kid === 'string' ? toUtf8(kid) : kid,
   };
 }
 

@@ -7,6 +7,7 @@ import { CoseError } from '../errors.ts';
 import { HEADER_X5BAG, HEADER_X5CHAIN, HEADER_X5T, HEADER_X5U } from '../iana/headers.ts';
 import { isLabel, type Label } from '../labels.ts';
 import { blocksBetween } from '../pem.ts';
+import { looseText } from '../platform.ts';
 
 function refuse(rule = 'x5chain and x5bag take one or more certificates, as DER or PEM'): never {
   throw new CoseError('ERR_HEADER_INVALID', rule);
@@ -29,7 +30,7 @@ function certificatesIn(item: unknown): Uint8Array[] {
   if (!isBytes(item) || item.length === 0) refuse();
   if (item[0] === SEQUENCE && Number(item[1]) >= HIGH_BIT) return [item];
   // Without its zero bytes, UTF-16 is ASCII. "MII" is how a certificate starts in bare base64.
-  const text = new TextDecoder().decode(item.filter((byte) => byte !== 0));
+  const text = looseText(item.filter((byte) => byte !== 0));
   return /^MII|-----BEGIN /.test(text) ? fromPem(text) : [item];
 }
 

@@ -1,4 +1,5 @@
-import { isBytes } from '../bytes.ts';
+import type { Bytes } from '@x/cbor-canonical';
+import { isBytes, unshared } from '../bytes.ts';
 import * as iana from '../iana/headers.ts';
 import type { Label } from '../labels.ts';
 import { checkHeaders, isContentType, typedHeader, type HeaderBuckets } from './buckets.ts';
@@ -9,9 +10,9 @@ export interface CommonHeaders {
   readonly alg: Label | undefined;
   readonly crit: readonly Label[];
   readonly contentType: number | string | undefined;
-  readonly kid: Uint8Array | undefined;
-  readonly iv: Uint8Array | undefined;
-  readonly partialIv: Uint8Array | undefined;
+  readonly kid: Bytes | undefined;
+  readonly iv: Bytes | undefined;
+  readonly partialIv: Bytes | undefined;
   /** From the protected bucket alone (RFC 9596 section 2). */
   readonly typ: number | string | undefined;
 }
@@ -24,13 +25,16 @@ export interface CommonHeaders {
  */
 export function getCommonHeaders(buckets: HeaderBuckets): CommonHeaders {
   const { alg, kid } = checkHeaders(buckets.protectedHeaders, buckets.unprotectedHeaders);
+  const [iv, partialIv] = [iana.HEADER_IV, iana.HEADER_PARTIAL_IV].map((label) =>
+    typedHeader(buckets, label, isBytes),
+  );
   return {
     alg,
     crit: criticalLabels(buckets),
     contentType: typedHeader(buckets, iana.HEADER_CONTENT_TYPE, isContentType),
-    kid,
-    iv: typedHeader(buckets, iana.HEADER_IV, isBytes),
-    partialIv: typedHeader(buckets, iana.HEADER_PARTIAL_IV, isBytes),
+    kid: kid && unshared(kid),
+    iv: iv && unshared(iv),
+    partialIv: partialIv && unshared(partialIv),
     typ: typedHeader({ ...buckets, unprotectedHeaders: new Map() }, iana.HEADER_TYP, isContentType),
   };
 }

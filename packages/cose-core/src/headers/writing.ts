@@ -1,5 +1,5 @@
-import type { CborValue } from '@x/cbor-canonical';
-import { EMPTY, utf8 } from '../bytes.ts';
+import { toUtf8, type CborValue } from '@x/cbor-canonical';
+import { EMPTY } from '../bytes.ts';
 import { encodeCbor, isArray } from '../cbor.ts';
 import { toHeaderClaims, type ClaimsOf, type ClaimValue } from '../claims/writing.ts';
 import { CoseError } from '../errors.ts';
@@ -57,7 +57,7 @@ export function toHeaderMap(input: HeaderInput | undefined): Map<Label, unknown>
     map.set(iana.HEADER_CWT_CLAIMS, toHeaderClaims(map.get(iana.HEADER_CWT_CLAIMS)));
   }
   const kid = map.get(iana.HEADER_KID);
-  if (typeof kid === 'string') map.set(iana.HEADER_KID, utf8(kid));
+  if (typeof kid === 'string') map.set(iana.HEADER_KID, toUtf8(kid));
   normalizeCertificates(map);
   return map;
 }

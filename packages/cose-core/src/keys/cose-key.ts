@@ -1,5 +1,5 @@
-import type { CborValue } from '@x/cbor-canonical';
-import { isBytes } from '../bytes.ts';
+import type { Bytes, CborValue } from '@x/cbor-canonical';
+import { isBytes, unshared } from '../bytes.ts';
 import { isArray } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import * as iana from '../iana/keys.ts';
@@ -56,7 +56,7 @@ export class CoseKey {
   /** The curve, in key types that have one. */
   declare readonly crv: Label | undefined;
   /** A hint for finding the key. Do not write to these bytes. */
-  declare readonly kid: Uint8Array | undefined;
+  declare readonly kid: Bytes | undefined;
   /** The only algorithm that may use the key, if it names one. */
   declare readonly alg: Label | undefined;
   /** The only operations that may use the key, if it lists them. */
@@ -101,7 +101,7 @@ export class CoseKey {
     const crv = secret ? undefined : own.get(iana.EC_CRV);
     this.kty = kty;
     this.crv = isLabel(crv) ? crv : undefined;
-    this.kid = kid;
+    this.kid = kid && unshared(kid);
     this.alg = alg;
     this.keyOps = ops && Object.freeze([...ops]);
     this.type = handle?.type ?? typeOf(kty, own, keyType);
@@ -124,9 +124,9 @@ export class CoseKey {
   }
 
   /** A copy of a parameter that must be bytes. */
-  bytes(label: Label): Uint8Array {
-    const value = this.get(label);
-    if (isBytes(value)) return value;
+  bytes(label: Label): Bytes {
+    const value = this.#parameters.get(label);
+    if (isBytes(value)) return new Uint8Array(value);
     throw this.handle
       ? new CoseError(
           'ERR_KEY_NOT_EXTRACTABLE',

@@ -61,7 +61,9 @@ export async function tryKeys<
       failure ??= trial.refusal(key, budget.limits);
     } catch (error) {
       // One unusable key must not hide a good one after it.
-      failure ??= pluginFailure(trial.algorithm.name, error);
+      const own = pluginFailure(trial.algorithm.name, error);
+      // A key that could not be tried may be the right one, so that rules out a verdict.
+      if (!failure || own.code === 'ERR_UNSUPPORTED') failure = own;
     }
   }
   if (failure) throw failure;

@@ -1,4 +1,5 @@
-import { EMPTY, requireBytes } from '../bytes.ts';
+import type { Bytes } from '@x/cbor-canonical';
+import { EMPTY, requireBytes, unshared } from '../bytes.ts';
 import { isArray } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import type { MessageHeaders } from '../headers/buckets.ts';
@@ -62,7 +63,9 @@ export interface ReadOptions {
 export interface VerifiedMessage<Type extends MessageType = MessageType> extends MessageHeaders {
   readonly type: Type;
   /** Of a signed or MACed message, this is a view of the bytes that were passed in. */
-  readonly payload: Uint8Array;
+  readonly payload: Bytes;
+  /** The message's own, which may differ from that of `key`. */
+  readonly kid: Bytes | undefined;
   /** The caller's key that was used. */
   readonly key: CoseKey;
 }
@@ -142,5 +145,13 @@ export function verified<Type extends MessageType>(
   payload: Uint8Array,
   key: CoseKey,
 ): VerifiedMessage<Type> {
-  return { type, payload, protectedHeaders, unprotectedHeaders, alg, kid, key };
+  return {
+    type,
+    payload: unshared(payload),
+    protectedHeaders,
+    unprotectedHeaders,
+    alg,
+    kid: kid && unshared(kid),
+    key,
+  };
 }

@@ -15,7 +15,7 @@ export interface RecipientNode extends Layer {
 
 /** The signers or recipients of a layer: always its last field, and never empty. */
 function innerItems(budget: Budget, parent: Layer): readonly CborValue[] {
-  const items = parent.fields.at(-1);
+  const items = parent.fields[parent.fields.length - 1];
   if (!isArray(items) || items.length === 0) {
     throw malformed('the signatures or recipients must be an array of one or more');
   }

@@ -31,7 +31,7 @@ function kindsByShape({ item }: Envelope): Tree['kinds'] {
   if (length === MAC.length) return [MAC];
   if (length !== SIGN1.length) throw malformed('a COSE message is an array of 3, 4 or 5 items');
   // Every signer has the shape of a recipient, so COSE_Encrypt's rules parse both.
-  return isArray(item) && isArray(item.at(-1)) ? [ENCRYPT, SIGN] : [SIGN1, MAC0];
+  return isArray(item) && isArray(item[item.length - 1]) ? [ENCRYPT, SIGN] : [SIGN1, MAC0];
 }
 
 function nodeOf(layer: Layer & Partial<RecipientNode>): LayerNode {

@@ -1,10 +1,11 @@
-import { CborTag, type CborValue } from '@x/cbor-canonical';
-import { randomBytes, requireBytes } from '../bytes.ts';
+import { CborTag, type Bytes, type CborValue } from '@x/cbor-canonical';
+import { requireBytes } from '../bytes.ts';
 import { encodeCbor } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import type { LayerOptions } from '../headers/writing.ts';
 import { limitsOf, type Budget, type Limits } from '../limits.ts';
 import { checkOptionNames } from '../options/names.ts';
+import { randomBytes } from '../platform.ts';
 import type { KdfContext } from '../plugins/recipient-types.ts';
 import { registryOf, type Registry } from '../plugins/registry.ts';
 import type { MessageKind } from './kinds.ts';
@@ -82,7 +83,7 @@ export function encodeMessage(
   { options }: Writing,
   kind: MessageKind,
   [protectedBytes, unprotectedHeaders, content, ...rest]: readonly CborValue[],
-): Uint8Array {
+): Bytes {
   const fields = [protectedBytes, unprotectedHeaders, options.detached ? null : content, ...rest];
   return encodeCbor(options.tagged === false ? fields : new CborTag(kind.tag, fields));
 }

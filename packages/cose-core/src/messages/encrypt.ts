@@ -1,4 +1,5 @@
 // COSE_Encrypt: RFC 9052 section 5.1.
+import type { Bytes } from '@x/cbor-canonical';
 import { requireBytes } from '../bytes.ts';
 import {
   decryptionTrial,
@@ -31,7 +32,7 @@ export async function createEncrypt(
   payload: Uint8Array,
   recipients: readonly Recipient[],
   options: EncryptOptions<boolean>,
-): Promise<Uint8Array | DetachedCiphertext> {
+): Promise<Bytes | DetachedCiphertext> {
   const writing = startWriting(options);
   requireBytes(payload, 'the payload');
   const draft = draftLayer(options);

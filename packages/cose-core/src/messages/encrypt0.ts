@@ -1,4 +1,5 @@
 // COSE_Encrypt0: RFC 9052 section 5.2.
+import type { Bytes } from '@x/cbor-canonical';
 import { requireBytes } from '../bytes.ts';
 import {
   decryptionTrial,
@@ -40,7 +41,7 @@ export async function createEncrypt0(
   payload: Uint8Array,
   key: CoseKey,
   options: EncryptOptions<boolean>,
-): Promise<Uint8Array | DetachedCiphertext> {
+): Promise<Bytes | DetachedCiphertext> {
   const writing = startWriting(options);
   requireBytes(payload, 'the payload');
   const draft = draftLayer(options);

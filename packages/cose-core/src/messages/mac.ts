@@ -1,4 +1,5 @@
 // COSE_Mac: RFC 9052 section 6.1.
+import type { Bytes } from '@x/cbor-canonical';
 import { requireBytes } from '../bytes.ts';
 import { tagTrial, writeTagged } from '../content/tag.ts';
 import { draftLayer } from '../headers/writing.ts';
@@ -19,7 +20,7 @@ export async function createMac(
   payload: Uint8Array,
   recipients: readonly Recipient[],
   options: WriteOptions,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   return await writeMac(startWriting(options), payload, recipients);
 }
 
@@ -28,7 +29,7 @@ export async function writeMac(
   writing: Writing,
   payload: Uint8Array,
   recipients: readonly Recipient[],
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const { options } = writing;
   requireBytes(payload, 'the payload');
   const draft = draftLayer(options);

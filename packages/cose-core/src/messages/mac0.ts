@@ -1,4 +1,5 @@
 // COSE_Mac0: RFC 9052 section 6.2.
+import type { Bytes } from '@x/cbor-canonical';
 import { requireBytes } from '../bytes.ts';
 import { sharedContentKey } from '../content/content-key.ts';
 import { tagTrial, writeTagged } from '../content/tag.ts';
@@ -27,7 +28,7 @@ export async function createMac0(
   payload: Uint8Array,
   key: CoseKey,
   options: WriteOptions,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   return await writeMac0(startWriting(options), payload, key);
 }
 
@@ -36,7 +37,7 @@ export async function writeMac0(
   writing: Writing,
   payload: Uint8Array,
   key: CoseKey,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const { options } = writing;
   requireBytes(payload, 'the payload');
   const draft = draftLayer(options);

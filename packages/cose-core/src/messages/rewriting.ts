@@ -1,4 +1,4 @@
-import { CborTag, type CborValue } from '@x/cbor-canonical';
+import { CborTag, type Bytes, type CborValue } from '@x/cbor-canonical';
 import { encodeCbor, isArray } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
 import { checkHeaders } from '../headers/buckets.ts';
@@ -13,21 +13,21 @@ import { checkOptionNames } from '../options/names.ts';
 import type { DecodeOptions } from './unverified.ts';
 
 /** Encodes new fields under the tags that a message came with. */
-export function reencode({ root }: Envelope, fields: readonly CborValue[]): Uint8Array {
+export function reencode({ root }: Envelope, fields: readonly CborValue[]): Bytes {
   const retag = (item: CborValue): CborValue =>
     item instanceof CborTag ? new CborTag(item.tag, retag(item.value)) : fields;
   return encodeCbor(retag(root));
 }
 
 /** Encodes a message with another unprotected bucket in one layer. All signed bytes stay. */
-export function withUnprotected(tree: Tree, path: LayerPath, headers: LabelMap): Uint8Array {
+export function withUnprotected(tree: Tree, path: LayerPath, headers: LabelMap): Bytes {
   const rebuild = ({ layer, inner }: LayerNode, [index, ...below]: LayerPath): CborValue[] =>
     index === undefined
-      ? layer.fields.with(1, headers)
-      : layer.fields.with(
-          -1,
+      ? [layer.fields[0], headers, ...layer.fields.slice(2)]
+      : [
+          ...layer.fields.slice(0, -1),
           inner.map((node, i) => (i === index ? rebuild(node, below) : node.layer.fields)),
-        );
+        ];
   return reencode(tree.envelope, rebuild(tree, path));
 }
 
@@ -47,7 +47,7 @@ export interface HeaderEdit extends Omit<DecodeOptions, 'registry'> {
  * @example
  * const withChain = editUnprotectedHeaders(message, { set: { x5chain: certificate } });
  */
-export function editUnprotectedHeaders(message: Uint8Array, edit: HeaderEdit): Uint8Array {
+export function editUnprotectedHeaders(message: Uint8Array, edit: HeaderEdit): Bytes {
   checkOptionNames(edit);
   const { set, remove = [], target = [], type } = edit;
   if (!isArray(remove) || !remove.every(isLabel)) {

@@ -1,6 +1,6 @@
 // COSE_Sign: RFC 9052 sections 4.1 and 4.4.
-import type { CborValue } from '@x/cbor-canonical';
-import { requireBytes } from '../bytes.ts';
+import type { Bytes, CborValue } from '@x/cbor-canonical';
+import { requireBytes, unshared } from '../bytes.ts';
 import { checkBody } from '../headers/rules.ts';
 import { draftLayer, sealProtected, type LayerOptions } from '../headers/writing.ts';
 import { decodeEnvelope, parseBody } from '../layers/envelope.ts';
@@ -72,7 +72,7 @@ export async function createSign(
   payload: Uint8Array,
   signers: readonly Signer[],
   options: WriteOptions,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   return await writeSign(startWriting(options), payload, signers);
 }
 
@@ -81,7 +81,7 @@ export async function writeSign(
   writing: Writing,
   payload: Uint8Array,
   signers: readonly Signer[],
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const { options } = writing;
   const signed = new SignedPayload(requireBytes(payload, 'the payload'), writing.streamed);
   const draft = draftLayer(options);
@@ -118,7 +118,7 @@ export async function addSigner(
   message: Uint8Array,
   signer: Signer,
   options: AddSignerOptions,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const writing = startWriting(options);
   // A copy, since its parts are written out again once the signature is there.
   const envelope = decodeEnvelope(writing, new Uint8Array(requireBytes(message, 'the message')));
@@ -126,7 +126,7 @@ export async function addSigner(
   const present = parseSigners(writing, body).map(({ fields }) => fields);
   const payload = new SignedPayload(resolveContent(body.content, options), writing.streamed);
   const added = await writeSigners(writing, [signer], body.protectedBytes, payload);
-  return reencode(envelope, body.fields.with(-1, [...present, ...added]));
+  return reencode(envelope, [...body.fields.slice(0, -1), [...present, ...added]]);
 }
 
 export const readSign: Reader<VerifiedSign> = async (reading, envelope) => {
@@ -147,7 +147,7 @@ export const readSign: Reader<VerifiedSign> = async (reading, envelope) => {
   return {
     ...verified('sign', body, payload.covered(), first.key),
     alg: first.alg,
-    kid: first.kid,
+    kid: first.kid && unshared(first.kid),
     signatures: results.map(([, result]) => result),
   };
 };

@@ -1,4 +1,5 @@
 // COSE_Sign1: RFC 9052 sections 4.2 and 4.4.
+import type { Bytes } from '@x/cbor-canonical';
 import { requireBytes } from '../bytes.ts';
 import { publicHeaders } from '../headers/buckets.ts';
 import { bodyAlgorithm } from '../headers/rules.ts';
@@ -34,7 +35,7 @@ export async function createSign1(
   payload: Uint8Array,
   key: SigningKey,
   options: WriteOptions,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   return await writeSign1(startWriting(options), payload, key);
 }
 
@@ -43,7 +44,7 @@ export async function writeSign1(
   writing: Writing,
   payload: Uint8Array,
   key: SigningKey,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const { options } = writing;
   const signed = new SignedPayload(requireBytes(payload, 'the payload'), writing.streamed);
   const [protectedBytes, unprotected, signature] = await signLayer(writing, key, options, (own) =>

@@ -11,7 +11,8 @@ import { readSign1 } from './sign1.ts';
 /** The two have one shape, so an untagged message is told by its algorithm. */
 function impliedTag(reading: Reading, envelope: Envelope): number | undefined {
   const { item } = envelope;
-  if (isArray(item) && !(item.length === SIGN1.length && isBytes(item.at(-1)))) return undefined;
+  if (isArray(item) && !(item.length === SIGN1.length && isBytes(item[item.length - 1])))
+    return undefined;
   // On a copy of the budget, since the reader parses the layer again.
   const { alg } = parseBody({ ...reading }, envelope, SIGN1);
   return findAlgorithm(reading.registry, alg)?.kind === 'mac' ? MAC0.tag : SIGN1.tag;

@@ -1,4 +1,5 @@
-import { CborTag } from '@x/cbor-canonical';
+import { CborTag, type Bytes } from '@x/cbor-canonical';
+import { unshared } from '../bytes.ts';
 import { publicHeaders, type MessageHeaders } from '../headers/buckets.ts';
 import type { Label } from '../labels.ts';
 import type { MessageType } from '../layers/kinds.ts';
@@ -19,7 +20,7 @@ export interface DecodeOptions {
 /** A body, signer or recipient as it was sent. Nothing in it can be trusted. */
 export interface UnverifiedLayer extends MessageHeaders {
   /** The payload, ciphertext or signer's signature; `null` where it is detached. */
-  readonly unverifiedContent: Uint8Array | null;
+  readonly unverifiedContent: Bytes | null;
   /** Its signers or recipients. */
   readonly layers: readonly UnverifiedLayer[];
 }
@@ -33,11 +34,15 @@ export interface UnverifiedMessage extends UnverifiedLayer {
   /** Its CBOR tags, outermost first. */
   readonly tags: readonly number[];
   /** The signature of a Sign1, or the tag of a Mac0 or Mac. */
-  readonly authenticator: Uint8Array | undefined;
+  readonly authenticator: Bytes | undefined;
 }
 
 function describe({ layer, inner }: LayerNode): UnverifiedLayer {
-  return { ...publicHeaders(layer), unverifiedContent: layer.content, layers: inner.map(describe) };
+  return {
+    ...publicHeaders(layer),
+    unverifiedContent: layer.content && unshared(layer.content),
+    layers: inner.map(describe),
+  };
 }
 
 const TYPE_BY_ALGORITHM: Partial<Record<string, MessageType>> = {
@@ -82,6 +87,6 @@ export function decodeUnverified(
     possibleTypes,
     tags,
     ...describe(tree),
-    authenticator: tree.authenticator,
+    authenticator: tree.authenticator && unshared(tree.authenticator),
   };
 }

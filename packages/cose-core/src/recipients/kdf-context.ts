@@ -1,5 +1,5 @@
 // COSE_KDF_Context: RFC 9053 section 5.2.
-import type { CborValue } from '@x/cbor-canonical';
+import type { Bytes, CborValue } from '@x/cbor-canonical';
 import { equalBytes, isBytes, requireBytes } from '../bytes.ts';
 import { encodeCbor } from '../cbor.ts';
 import { CoseError } from '../errors.ts';
@@ -57,7 +57,7 @@ function optional(value: Uint8Array | undefined, name: string): Uint8Array[] {
  * The `info` of a recipient's KDF. `target` is the algorithm that the derived key is for: the
  * layer's own target, or the key wrap inside a key agreement with key wrap.
  */
-export function encodeKdfContext(layer: RecipientLayer, target: KeyTarget): Uint8Array {
+export function encodeKdfContext(layer: RecipientLayer, target: KeyTarget): Bytes {
   const { partyU, partyV, publicOther, privateInfo } = layer.kdfContext ?? {};
   return encodeCbor([
     target.id,

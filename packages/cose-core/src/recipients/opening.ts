@@ -1,5 +1,5 @@
 // Finding the content key through the recipients: RFC 9052 sections 5.1 and 8.5.
-import { isBytes, randomBytes } from '../bytes.ts';
+import { isBytes } from '../bytes.ts';
 import { authenticates, type ContentTrial } from '../content/content-key.ts';
 import { opensUnderAnyKey, withoutGuessing } from '../content/unauthenticated.ts';
 import { CoseError } from '../errors.ts';
@@ -17,6 +17,7 @@ import { verified, type Reading, type VerifiedMessage } from '../layers/reading.
 import { parseRecipients, type RecipientNode } from '../layers/signers-and-recipients.ts';
 import { countOperation, countBytesTried } from '../limits.ts';
 import { checkKdfContext } from '../options/kdf-context.ts';
+import { randomBytes } from '../platform.ts';
 import { bytesFrom, plaintextFrom } from '../plugins/failures.ts';
 import type {
   KeyDerivationAlgorithm,

@@ -1,4 +1,5 @@
-import { isBytes, requireBytes, utf8 } from '../bytes.ts';
+import { toUtf8 } from '@x/cbor-canonical';
+import { isBytes, requireBytes } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import { addDefault, draftLayer, sealProtected, type LayerOptions } from '../headers/writing.ts';
 import { HEADER_KID } from '../iana/headers.ts';
@@ -75,7 +76,7 @@ function readyKey(writing: Writing, key: CoseKey, named: Label | undefined): Rea
 }
 
 function kidBytes(kid: Uint8Array | string): Uint8Array {
-  return typeof kid === 'string' ? utf8(kid) : requireBytes(kid, "the signer's kid");
+  return typeof kid === 'string' ? toUtf8(kid) : requireBytes(kid, "the signer's kid");
 }
 
 function readyExternal(

@@ -1,4 +1,5 @@
 // Signing or MACing a detached payload that comes as a stream.
+import type { Bytes } from '@x/cbor-canonical';
 import { EMPTY } from '../bytes.ts';
 import { CoseError } from '../errors.ts';
 import type { CoseKey } from '../keys/cose-key.ts';
@@ -38,7 +39,7 @@ function structuresOf(pass: Pass): StreamedStructures {
   };
 }
 
-function write(writing: Writing, writer: StreamedWriter): Promise<Uint8Array> {
+function write(writing: Writing, writer: StreamedWriter): Promise<Bytes> {
   switch (writer?.type) {
     case 'sign1':
       return writeSign1(writing, EMPTY, writer.key);
@@ -67,7 +68,7 @@ export async function createStreamed(
   payload: StreamedPayload,
   writer: StreamedWriter,
   options: WriteOptions,
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   return await withPayload(payload, async (passWithin) => {
     checkOptionNames(options);
     checkOptionNames(writer, 'the writer');

@@ -1,5 +1,5 @@
 // RFC 7518 section 4.6.2.
-import { concatBytes, isBytes, utf8 } from '@x/cose-core/toolkit';
+import { concatBytes, isBytes, subtle, utf8 } from '@x/cose-core/toolkit';
 import { HEADER } from '../code-points.ts';
 import { EMPTY, invalidHeader } from '../headers.ts';
 import type { Incoming, Target } from './types.ts';
@@ -30,7 +30,7 @@ export async function concatKdf(
   const rounds: Uint8Array[] = [];
   while (rounds.length * DIGEST_LENGTH < keyLength) {
     const input = concatBytes([uint32(rounds.length + 1), secret, ...info, uint32(keyLength * 8)]);
-    rounds.push(new Uint8Array(await crypto.subtle.digest('SHA-256', input)));
+    rounds.push(new Uint8Array(await subtle().digest('SHA-256', input)));
   }
   return concatBytes(rounds).slice(0, keyLength);
 }

@@ -1,6 +1,14 @@
 // ECDH-ES: RFC 7518 section 4.6. Today's plugins cannot serve, since they end in HKDF.
 import { CoseError, type CoseKey, type KeyedAlgorithm, type KeyWrapAlgorithm } from '@x/cose-core';
-import { isLabelMap, P256, P384, P521, symmetricKey } from '@x/cose-core/toolkit';
+import {
+  isCryptoKey,
+  isLabelMap,
+  P256,
+  P384,
+  P521,
+  subtle,
+  symmetricKey,
+} from '@x/cose-core/toolkit';
 import { keyFromJwk, keyToJwk } from '@x/cose-key';
 import { HEADER } from '../code-points.ts';
 import { invalidHeader } from '../headers.ts';
@@ -19,11 +27,12 @@ function curveOf(key: CoseKey): EcKeyImportParams & { readonly bits: number } {
 /** WebCrypto refuses a point that is not on the curve. */
 async function platformKey(key: CoseKey, includePrivate: boolean): Promise<CryptoKey> {
   const { handle } = key;
-  if (handle instanceof CryptoKey && (handle.type === 'private') === includePrivate) return handle;
+  if (isCryptoKey(handle) && (handle.type === 'private') === includePrivate) return handle;
   const { kty, crv, x, y, d } = keyToJwk(key, { includePrivate });
   const usages: KeyUsage[] = includePrivate ? ['deriveBits'] : [];
+  const web = subtle();
   try {
-    return await crypto.subtle.importKey('jwk', { kty, crv, x, y, d }, curveOf(key), false, usages);
+    return await web.importKey('jwk', { kty, crv, x, y, d }, curveOf(key), false, usages);
   } catch (cause) {
     throw new CoseError('ERR_KEY_INVALID', `the key is no valid point on ${crv}`, { cause });
   }
@@ -34,12 +43,12 @@ const publicKeyOf = (key: CoseKey): Promise<CryptoKey> => platformKey(key, false
 
 async function sharedSecret(own: CryptoKey, peer: CoseKey): Promise<Uint8Array> {
   const algorithm = { name: 'ECDH', public: await peer.derive(publicKeyOf) };
-  return new Uint8Array(await crypto.subtle.deriveBits(algorithm, own, curveOf(peer).bits));
+  return new Uint8Array(await subtle().deriveBits(algorithm, own, curveOf(peer).bits));
 }
 
 async function sendSecret(key: CoseKey, layer: Outgoing): Promise<Uint8Array> {
-  const pair = await crypto.subtle.generateKey(curveOf(key), false, ['deriveBits']);
-  const { kty, crv, x, y } = await crypto.subtle.exportKey('jwk', pair.publicKey);
+  const pair = await subtle().generateKey(curveOf(key), false, ['deriveBits']);
+  const { kty, crv, x, y } = await subtle().exportKey('jwk', pair.publicKey);
   layer.setHeader(HEADER.epk, toDraftParameters(keyFromJwk({ kty, crv, x, y })));
   return await sharedSecret(pair.privateKey, key);
 }

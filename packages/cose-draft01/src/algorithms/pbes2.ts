@@ -1,7 +1,7 @@
 // RFC 7518 section 4.8. The password is the bytes of a symmetric key.
 import type { CoseKey, KeyWrapAlgorithm } from '@x/cose-core';
 import { SYMMETRIC_K } from '@x/cose-core/iana';
-import { concatBytes, isBytes, symmetricKey, utf8 } from '@x/cose-core/toolkit';
+import { concatBytes, isBytes, subtle, symmetricKey, utf8 } from '@x/cose-core/toolkit';
 import { HEADER } from '../code-points.ts';
 import { invalidHeader } from '../headers.ts';
 import type { Incoming, Wrapping } from './types.ts';
@@ -26,9 +26,9 @@ export function pbes2(id: string, hash: string, bits: number, aes: KeyWrapAlgori
 
     const salt = concatBytes([utf8(`${id}\0`), input]);
     const secret = new Uint8Array(password.bytes(SYMMETRIC_K));
-    const base = await crypto.subtle.importKey('raw', secret, 'PBKDF2', false, ['deriveBits']);
+    const base = await subtle().importKey('raw', secret, 'PBKDF2', false, ['deriveBits']);
     const parameters = { name: 'PBKDF2', hash, salt, iterations: count };
-    return symmetricKey(new Uint8Array(await crypto.subtle.deriveBits(parameters, base, bits)));
+    return symmetricKey(new Uint8Array(await subtle().deriveBits(parameters, base, bits)));
   }
 
   return {

@@ -10,6 +10,7 @@ import {
   isLabelMap,
   requireBytes,
   requireKey,
+  type Bytes,
 } from '@x/cose-core/toolkit';
 import { withParameters, type ExportKeyOptions, type ImportedKeySet } from '@x/cose-key';
 import { nameOfValue, valueOfName } from '../algorithms/names.ts';
@@ -81,12 +82,12 @@ export function decodeKeySet(bytes: Uint8Array): ImportedKeySet {
 }
 
 /** Writes a key in the draft's form: the public part, unless `includePrivate` is set. */
-export function encodeKey(key: CoseKey, options?: ExportKeyOptions): Uint8Array {
+export function encodeKey(key: CoseKey, options?: ExportKeyOptions): Bytes {
   return encodeCbor(writeKey(key, options));
 }
 
 /** Writes a key set in the draft's form, each key as `encodeKey` does. */
-export function encodeKeySet(keys: readonly CoseKey[], options?: ExportKeyOptions): Uint8Array {
+export function encodeKeySet(keys: readonly CoseKey[], options?: ExportKeyOptions): Bytes {
   if (!isArray(keys) || keys.length === 0)
     throw misuse('a key set is an array of one or more keys');
   return encodeCbor(Array.from<CoseKey>(keys).map((key) => writeKey(key, options)));

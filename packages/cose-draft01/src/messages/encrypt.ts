@@ -7,6 +7,8 @@ import {
   plaintextFrom,
   randomBytes,
   requireBytes,
+  unshared,
+  type Bytes,
 } from '@x/cose-core/toolkit';
 import { startCall } from '../call.ts';
 import { FIELD, HEADER } from '../code-points.ts';
@@ -42,7 +44,7 @@ export async function createEncrypt(
   payload: Uint8Array,
   recipients: readonly Recipient[],
   options: EncryptOptions<boolean> = {},
-): Promise<Uint8Array | DetachedCiphertext> {
+): Promise<Bytes | DetachedCiphertext> {
   const call = startCall(options);
   requireBytes(payload, 'the payload');
   const buckets = openBuckets(options);
@@ -59,7 +61,7 @@ export async function createEncrypt(
   );
   fields.set(FIELD.recipients, conveyed.recipients);
   const message = encodeMessage('encrypt', fields, ciphertext, options);
-  return options.detached ? { message, ciphertext } : message;
+  return options.detached ? { message, ciphertext: unshared(ciphertext) } : message;
 }
 
 /**

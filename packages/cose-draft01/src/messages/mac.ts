@@ -1,6 +1,13 @@
 // COSE_mac: section 6.
 import { CoseError } from '@x/cose-core';
-import { callPlugin, encodeCbor, equalBytes, MAC_VERIFY, requireBytes } from '@x/cose-core/toolkit';
+import {
+  callPlugin,
+  encodeCbor,
+  equalBytes,
+  MAC_VERIFY,
+  requireBytes,
+  type Bytes,
+} from '@x/cose-core/toolkit';
 import { startCall } from '../call.ts';
 import { FIELD } from '../code-points.ts';
 import { openBuckets } from '../headers.ts';
@@ -22,7 +29,7 @@ export async function createMac(
   payload: Uint8Array,
   recipients: readonly Recipient[],
   options: MacOptions = {},
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const call = startCall(options);
   requireBytes(payload, 'the payload');
   const buckets = openBuckets(options);

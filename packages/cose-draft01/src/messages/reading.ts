@@ -1,5 +1,5 @@
 import { CoseError, type Awaitable, type CoseKey, type Label } from '@x/cose-core';
-import { isArray, resolveContent } from '@x/cose-core/toolkit';
+import { isArray, resolveContent, type Bytes } from '@x/cose-core/toolkit';
 import { algorithmOf } from '../algorithms/choice.ts';
 import type { AlgorithmName } from '../algorithms/names.ts';
 import type { Algorithm } from '../algorithms/table.ts';
@@ -34,7 +34,7 @@ export interface VerifiedMessage<Type extends MessageType = MessageType> extends
   readonly type: Type;
   readonly alg: AlgorithmName;
   /** Of a signed or MACed message, this is a view of the bytes that were passed in. */
-  readonly payload: Uint8Array;
+  readonly payload: Bytes;
   /** The caller's key that was used. */
   readonly key: CoseKey;
 }

@@ -11,7 +11,9 @@ import {
   requireKey,
   SIGN,
   tryKeys,
+  unshared,
   VERIFY,
+  type Bytes,
 } from '@x/cose-core/toolkit';
 import { algorithmOf, chooseAlgorithm } from '../algorithms/choice.ts';
 import type { AlgorithmName } from '../algorithms/names.ts';
@@ -69,7 +71,7 @@ export async function createSign(
   payload: Uint8Array,
   signers: readonly Signer[],
   options: SignOptions = {},
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const call = startCall(options);
   refuseAad(call);
   requireBytes(payload, 'the payload');
@@ -136,7 +138,7 @@ export async function verifySign(
   return {
     ...headers,
     type: 'sign',
-    payload: reading.content,
+    payload: unshared(reading.content),
     alg: algorithmOf(reading, 'signature', first.signature.headers).name,
     kid: first.signature.headers.kid,
     key: first.key,

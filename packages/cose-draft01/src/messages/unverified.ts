@@ -11,6 +11,7 @@ import {
   isBytes,
   isLabelMap,
   withChanges,
+  type Bytes,
 } from '@x/cose-core/toolkit';
 import { misuse, startCall, type Limits } from '../call.ts';
 import { FIELD, TAG_MESSAGE } from '../code-points.ts';
@@ -110,7 +111,7 @@ function* inOrder(value: CborValue): Generator<Uint8Array> {
  * @example
  * const untagged = encodeUnverified({ ...decodeUnverified(message), tags: [] });
  */
-export function encodeUnverified(message: Pick<UnverifiedMessage, 'tags' | 'fields'>): Uint8Array {
+export function encodeUnverified(message: Pick<UnverifiedMessage, 'tags' | 'fields'>): Bytes {
   const { tags, fields } = message ?? {};
   if (!isArray(tags) || !isLabelMap(fields)) throw misuse('pass a result of decodeUnverified');
   const root = tags.reduceRight<CborValue>((item, tag) => new CborTag(tag, item), fields);

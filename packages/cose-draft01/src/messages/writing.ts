@@ -1,6 +1,6 @@
 import { CborTag, type CborValue } from '@x/cbor-canonical';
 import type { Label } from '@x/cose-core';
-import { checkCritical, countLayers, encodeCbor, isArray } from '@x/cose-core/toolkit';
+import { checkCritical, countLayers, encodeCbor, isArray, type Bytes } from '@x/cose-core/toolkit';
 import { valueOfName, type AlgorithmKind, type AlgorithmName } from '../algorithms/names.ts';
 import { misuse, type Call, type CallOptions } from '../call.ts';
 import { FIELD, HEADER, MESSAGE_TYPE, TAG_MESSAGE } from '../code-points.ts';
@@ -52,7 +52,7 @@ export function encodeMessage(
   fields: Map<Label, CborValue>,
   content: Uint8Array,
   { detached, tagged }: WriteOptions,
-): Uint8Array {
+): Bytes {
   fields.set(FIELD.type, MESSAGE_TYPE[type]);
   if (!detached) fields.set(FIELD.content, content);
   return encodeCbor(tagged === false ? fields : new CborTag(TAG_MESSAGE, fields));

@@ -12,6 +12,7 @@ import {
   symmetricKey,
   tryEach,
   tryKeys,
+  unshared,
   type KeyTrial,
 } from '@x/cose-core/toolkit';
 import { algorithmOf } from '../algorithms/choice.ts';
@@ -64,7 +65,9 @@ async function openRecipient(reading: Reading, node: Layer, above: Above): Promi
       ...trial,
       async attempt(key) {
         const payload = await trial.attempt(key);
-        return payload && { payload, key, recipient: headers, senderAuthenticated };
+        return (
+          payload && { payload: unshared(payload), key, recipient: headers, senderAuthenticated }
+        );
       },
     });
 

@@ -84,7 +84,7 @@ function some<T>(
     shown.push(describe(member, shown.length));
   }
   const rest = members.length - shown.length;
-  const end = shown.at(-1)?.range[1] ?? range[0];
+  const end = shown[shown.length - 1]?.range[1] ?? range[0];
   return rest ? [...shown, { name: '…', note: `${rest} more`, range: [end, range[1]] }] : shown;
 }
 

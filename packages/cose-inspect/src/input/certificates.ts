@@ -1,5 +1,5 @@
 import { CoseError } from '@x/cose-core';
-import { findPemBlocks, fromBase64 } from '@x/cose-core/toolkit';
+import { findPemBlocks, fromBase64, unshared, type Bytes } from '@x/cose-core/toolkit';
 import { createX509Resolver, describeCertificate, importTrustAnchors } from '@x/cose-x509';
 import type { ImportedTrustAnchors, TrustAnchorInput } from '@x/cose-x509';
 import { fromText, unquote } from './encodings.ts';
@@ -48,7 +48,7 @@ function membersOf(input: Uint8Array | string): (Uint8Array | string)[] {
 }
 
 /** The certificates in a PEM file, or the one in DER, hex or base64, as DER. */
-export function readCertificates(input: Uint8Array | string): Uint8Array[] {
+export function readCertificates(input: Uint8Array | string): Bytes[] {
   return membersOf(input).map((der) => {
     if (typeof der !== 'string' && isDer(der)) return describeCertificate(der).der;
     throw notCertificates();
@@ -65,10 +65,10 @@ export function readTrustAnchors(input: Uint8Array | string): ImportedTrustAncho
 }
 
 /** A file of CRLs, as `crls` takes it. It is refused here if validation would refuse it. */
-export function readCrls(input: Uint8Array, trustAnchors: TrustAnchorInput): Uint8Array {
+export function readCrls(input: Uint8Array, trustAnchors: TrustAnchorInput): Bytes {
   // Making a resolver parses the CRLs, and the library keeps the result.
   createX509Resolver({ trustAnchors, crls: input });
-  return input;
+  return unshared(input);
 }
 
 /** For each of some certificates, whether it has issued none of the others. */

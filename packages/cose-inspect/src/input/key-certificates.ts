@@ -32,7 +32,7 @@ export async function noteCertificates(
   const found = await unlessRefused(() => readCertificates(input).map(describeCertificate));
   if (!found) return;
   const byKey = new Map<string, Certificate>();
-  for (const certificate of found.toSorted((a, b) => Number(a.notAfter) - Number(b.notAfter))) {
+  for (const certificate of [...found].sort((a, b) => Number(a.notAfter) - Number(b.notAfter))) {
     const key = await unlessRefused(() => importKey(certificate.der, { registry }));
     if (key) byKey.set(toHex(encodeKey(key)), certificate);
   }

@@ -1,5 +1,5 @@
 import { CoseError } from '@x/cose-core';
-import { utf8 } from '@x/cose-core/toolkit';
+import { unshared, utf8, type Bytes } from '@x/cose-core/toolkit';
 import { fromText, hexDigits, unquote, type ByteFormat } from './encodings.ts';
 import { decodeText } from './text.ts';
 
@@ -34,9 +34,9 @@ function whyUnreadable(text: string, format: ByteFormat | undefined): string {
  * @example
  * readMessageBytes('0xD2 0x84 0x43 …');
  */
-export function readMessageBytes(input: Uint8Array | string, format?: ByteFormat): Uint8Array {
-  if (format === 'binary') return typeof input === 'string' ? utf8(input) : input;
-  if (typeof input !== 'string' && !format && opensCbor(input)) return input;
+export function readMessageBytes(input: Uint8Array | string, format?: ByteFormat): Bytes {
+  if (format === 'binary') return typeof input === 'string' ? utf8(input) : unshared(input);
+  if (typeof input !== 'string' && !format && opensCbor(input)) return unshared(input);
 
   const decoded = decodeText(input);
   if (decoded === undefined) {
@@ -51,7 +51,7 @@ export function readMessageBytes(input: Uint8Array | string, format?: ByteFormat
   if (!format && json.startsWith('{')) return utf8(json);
   const text = unquote(decoded).replace(/^Bearer\s+/i, '');
   const bytes = fromText(text, format);
-  if (bytes?.length) return bytes;
+  if (bytes?.length) return unshared(bytes);
   throw new CoseError(
     'ERR_MESSAGE_MALFORMED',
     bytes ? 'the input is empty' : whyUnreadable(text, format),

@@ -1,4 +1,5 @@
 // Text as editors and shells save it.
+import { fromUtf8, looseText } from '@x/cose-core/toolkit';
 
 function encodingOf([first, second]: Uint8Array): string {
   // With no byte-order mark, UTF-16 still shows in the zero half of its first character.
@@ -7,25 +8,28 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
-/** A Markdown code fence around the whole text. */
-const FENCED = /^\s*```\w*\r?\n([^]*)```\s*$/;
-
-/** Decodes UTF-8 or UTF-16, without its byte-order mark or fence. `undefined` for anything else. */
-export function decodeText(input: Uint8Array | string): string | undefined {
+function decodeStrictly(bytes: Uint8Array): string | undefined {
+  const encoding = encodingOf(bytes);
   try {
-    const text =
-      typeof input === 'string'
-        ? input
-        : new TextDecoder(encodingOf(input), { fatal: true }).decode(input);
-    return text.replace(/^\ufeff+/, '').replace(FENCED, '$1');
+    if (encoding === 'utf-8') return fromUtf8(bytes);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     return undefined;
   }
 }
 
+/** A Markdown code fence around the whole text. */
+const FENCED = /^\s*```\w*\r?\n([^]*)```\s*$/;
+
+/** Decodes UTF-8 or UTF-16, without its byte-order mark or fence. `undefined` for anything else. */
+export function decodeText(input: Uint8Array | string): string | undefined {
+  const text = typeof input === 'string' ? input : decodeStrictly(input);
+  return text?.replace(/^\ufeff+/, '').replace(FENCED, '$1');
+}
+
 /** The ASCII in a file whose other characters may be in any code page. */
 export function decodeAscii(input: Uint8Array | string): string {
-  return decodeText(input) ?? (typeof input === 'string' ? input : new TextDecoder().decode(input));
+  return decodeText(input) ?? (typeof input === 'string' ? input : looseText(input));
 }
 
 /** Controls, invisible formatting such as bidirectional overrides, and line separators. */
@@ -41,8 +45,10 @@ export function escapeControls(text: string): string {
 /** The bytes as text, if they are UTF-8 with no control character but tabs and line ends. */
 export function plainText(bytes: Uint8Array): string | undefined {
   try {
-    const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-    return /[^\P{Cc}\t\n\r]|\r(?!\n)|\p{Bidi_Control}/u.test(text) ? undefined : text;
+    const text = fromUtf8(bytes);
+    return text === undefined || /[^\P{Cc}\t\n\r]|\r(?!\n)|\p{Bidi_Control}/u.test(text)
+      ? undefined
+      : text;
   } catch {
     return undefined;
   }

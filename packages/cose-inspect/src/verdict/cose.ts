@@ -4,6 +4,7 @@ import { verifyCountersignatures, verifyHashEnvelope, verifyStreamed } from '@x/
 import type { CoseKey, HashedContent, OpenedMessage, StreamedPayload } from '@x/cose-core';
 import type { VerifyCountersignaturesOptions } from '@x/cose-core';
 import { HEADER_CWT_CLAIMS, HEADER_TYP, TAG_CWT } from '@x/cose-core/iana';
+import { unshared } from '@x/cose-core/toolkit';
 import { verifyCwt } from '@x/cwt';
 import { isEncrypted, type Identity } from '../identify.ts';
 import { claimsToJson } from '../json/claims.ts';
@@ -40,7 +41,11 @@ function acceptLayers(
 ): Acceptance {
   requireChains(layers.flatMap(signersOf), keyring, options);
   const wasEncrypted = layers.some(({ type }) => isEncrypted(type));
-  return { payload, wasEncrypted, ...layerFindings(layers, { keyring, options }) };
+  return {
+    payload: unshared(payload),
+    wasEncrypted,
+    ...layerFindings(layers, { keyring, options }),
+  };
 }
 
 async function asToken(given: Case): Promise<Acceptance> {

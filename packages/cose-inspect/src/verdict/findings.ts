@@ -2,7 +2,7 @@
 import { getHeader, type HeaderBuckets } from '@x/cose-core';
 import type { CoseKey, Label, OpenedMessage, SignatureResult } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { toHex } from '@x/cose-core/toolkit';
+import { toHex, type Bytes } from '@x/cose-core/toolkit';
 import { TYPE_NAMES } from '../description/names.ts';
 import { showText } from '../description/values.ts';
 import { isEncrypted } from '../identify.ts';
@@ -24,7 +24,7 @@ export interface Findings {
 /** What is known of a valid message. */
 export interface Acceptance extends Findings {
   /** Of a token, the innermost payload. Of countersignatures, the content that they cover. */
-  readonly payload: Uint8Array;
+  readonly payload: Bytes;
   /** Whether any layer was decrypted, so that the payload may be a secret. */
   readonly wasEncrypted: boolean;
   /** The validated claims, if the message was judged as a token. */

@@ -2,7 +2,7 @@
 import type { CborValue } from '@x/cbor-canonical';
 import type { CoseError, CoseKey, KeyType, Label, Registry } from '@x/cose-core';
 import { AKP_PRIV, AKP_PUB, KEY_ALG, KEY_KTY, KTY_AKP } from '@x/cose-core/iana';
-import { concatBytes, der, equalBytes } from '@x/cose-core/toolkit';
+import { concatBytes, der, equalBytes, type Bytes } from '@x/cose-core/toolkit';
 import { invalidKey, unsupportedKey } from '../errors.ts';
 import { checkedByPlugin, type Parameters } from '../parameters.ts';
 import { isOid } from './oids.ts';
@@ -104,7 +104,7 @@ export function readMlDsaPrivateKey(
 }
 
 /** SubjectPublicKeyInfo, or PKCS #8 with the seed alone, which RFC 9881 section 6 recommends. */
-export function writeMlDsa({ oid }: MlDsaLevel, key: CoseKey): Uint8Array {
+export function writeMlDsa({ oid }: MlDsaLevel, key: CoseKey): Bytes {
   const algorithm = der.sequence(der.oid(oid));
   if (key.type !== 'private') return der.sequence(algorithm, der.bitString(key.bytes(AKP_PUB)));
   const seed = key.bytes(AKP_PRIV);

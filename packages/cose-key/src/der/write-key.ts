@@ -1,6 +1,6 @@
 import type { CoseKey } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { der, toPkcs8, toSpki } from '@x/cose-core/toolkit';
+import { der, toPkcs8, toSpki, type Bytes } from '@x/cose-core/toolkit';
 import { requireComplete } from '../completion.ts';
 import { curveOfKey } from '../curves.ts';
 import { unsupportedKey } from '../errors.ts';
@@ -12,7 +12,7 @@ import { RSA_ENCRYPTION } from './oids.ts';
 import { writePem } from './pem.ts';
 
 /** RFC 8017 appendix A.1, inside SubjectPublicKeyInfo or PKCS #8. */
-function writeRsa(key: CoseKey): Uint8Array {
+function writeRsa(key: CoseKey): Bytes {
   const algorithm = der.sequence(der.oid(RSA_ENCRYPTION), der.null());
   const integerAt = (label: number): Uint8Array => der.integer(key.bytes(label));
   const publicPart = [iana.RSA_N, iana.RSA_E].map(integerAt);
@@ -24,7 +24,7 @@ function writeRsa(key: CoseKey): Uint8Array {
   return der.sequence(version, algorithm, der.octetString(privateKey));
 }
 
-function write(key: CoseKey): Uint8Array {
+function write(key: CoseKey): Bytes {
   if (key.kty === iana.KTY_RSA) return writeRsa(key);
   const mlDsa = mlDsaOfKey(key);
   if (mlDsa) return writeMlDsa(mlDsa, key);
@@ -44,7 +44,7 @@ function write(key: CoseKey): Uint8Array {
  * Writes the public key as SubjectPublicKeyInfo or, with `includePrivate`, a private key as PKCS #8.
  * Neither has a place for `kid`, `alg` or `key_ops`.
  */
-export function keyToDer(key: CoseKey, options?: ExportKeyOptions): Uint8Array {
+export function keyToDer(key: CoseKey, options?: ExportKeyOptions): Bytes {
   return write(exportable(key, options));
 }
 

@@ -2,7 +2,14 @@
 import { CborTag, type CborValue } from '@x/cbor-canonical';
 import { CoseError, CoseKey, type Awaitable, type KeyHandle, type Registry } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { checkLimit, createBudget, encodeCbor, isArray, isBytes } from '@x/cose-core/toolkit';
+import {
+  checkLimit,
+  createBudget,
+  encodeCbor,
+  isArray,
+  isBytes,
+  looseText,
+} from '@x/cose-core/toolkit';
 import { decodeDetached, keyFromCbor } from '../cose-key.ts';
 import { findKeyBlocks, opensshKey, readPemBlock } from '../der/pem.ts';
 import { keyFromDer } from '../der/read-key.ts';
@@ -187,7 +194,7 @@ function fromBytes(bytes: Uint8Array): Contents {
     return (registry) => keyFromDer(bytes, registry);
   }
   checkTextLength(bytes);
-  return fromText(new TextDecoder(encodingOf(bytes)).decode(bytes), bytes);
+  return fromText(looseText(bytes, encodingOf(bytes)), bytes);
 }
 
 function fromSingle(input: unknown): Contents {

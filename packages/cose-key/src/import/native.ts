@@ -2,7 +2,7 @@
 import type { CborValue } from '@x/cbor-canonical';
 import { CoseKey, type KeyHandle, type Label, type Registry } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { quote, requireBytes } from '@x/cose-core/toolkit';
+import { isCryptoKey, quote, requireBytes, subtle } from '@x/cose-core/toolkit';
 import { curveNamed } from '../curves.ts';
 import { keyFromDer } from '../der/read-key.ts';
 import { invalidKey, unsupportedKey } from '../errors.ts';
@@ -32,13 +32,7 @@ interface WebKey extends CryptoKey {
   readonly algorithm: { name: string; length?: number; namedCurve?: string; hash?: KeyAlgorithm };
 }
 
-/** Not by its members, which JSON could imitate. */
-function isWebKey(value: unknown): value is WebKey {
-  return (
-    Object.prototype.toString.call(value) === '[object CryptoKey]' ||
-    (typeof CryptoKey === 'function' && value instanceof CryptoKey)
-  );
-}
+const isWebKey = (value: unknown): value is WebKey => isCryptoKey(value);
 
 function isKeyObject(value: object): value is ExportableKeyObject {
   return 'type' in value && 'export' in value && typeof value.export === 'function';
@@ -69,7 +63,7 @@ function shapeOf({ type, algorithm: { name, namedCurve } }: WebKey): Parameters 
 }
 
 async function materialOf(key: WebKey): Promise<Parameters> {
-  const jwk = await crypto.subtle.exportKey('jwk', key);
+  const jwk = await subtle().exportKey('jwk', key);
   return parametersOf(keyFromJwk({ ...jwk, alg: undefined, key_ops: undefined }));
 }
 

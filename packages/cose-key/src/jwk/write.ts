@@ -1,6 +1,6 @@
 import type { CoseKey, Label } from '@x/cose-core';
 import * as iana from '@x/cose-core/iana';
-import { equalBytes, isBytes, quote, toBase64url, utf8 } from '@x/cose-core/toolkit';
+import { fromUtf8, isBytes, quote, toBase64url } from '@x/cose-core/toolkit';
 import { requireComplete } from '../completion.ts';
 import { curveOfKey } from '../curves.ts';
 import { unsupportedKey } from '../errors.ts';
@@ -40,8 +40,9 @@ function operationName(operation: Label, secret: boolean): string {
 
 /** A JWK's kid is text. Other bytes show as base64url, and `cose_kid` keeps them exactly. */
 function kidMembers(kid: Uint8Array): Jwk {
-  const text = new TextDecoder().decode(kid);
-  if (equalBytes(utf8(text), kid)) return { kid: text };
+  const text = fromUtf8(kid);
+  // Other readers may drop a byte-order mark.
+  if (text !== undefined && !text.startsWith('\ufeff')) return { kid: text };
   return { kid: toBase64url(kid), cose_kid: toBase64url(kid) };
 }
 

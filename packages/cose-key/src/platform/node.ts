@@ -33,3 +33,6 @@ export const syncOperations: CurveOperations<Point> | undefined = {
   },
   sample: (curve) => nodeCrypto.createECDH(opensslName(curve)).generateKeys(),
 };
+
+export const sha256 = (data: Uint8Array): Uint8Array =>
+  nodeCrypto.createHash('sha256').update(data).digest();

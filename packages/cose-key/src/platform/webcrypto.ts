@@ -1,5 +1,5 @@
 import * as iana from '@x/cose-core/iana';
-import { toPkcs8, type Curve } from '@x/cose-core/toolkit';
+import { subtle, toPkcs8, type Curve } from '@x/cose-core/toolkit';
 import { keyFromJwk } from '../jwk/read.ts';
 import { pointOf } from '../points.ts';
 import type { CurveOperations, Point } from './types.ts';
@@ -11,7 +11,7 @@ export function webAlgorithm({ kty, crv, name }: Curve): [EcKeyGenParams | Algor
 }
 
 async function exportPoint(key: CryptoKey): Promise<Point> {
-  const { kty, crv, x, y } = await crypto.subtle.exportKey('jwk', key);
+  const { kty, crv, x, y } = await subtle().exportKey('jwk', key);
   return pointOf(keyFromJwk({ kty, crv, x, y }));
 }
 
@@ -20,17 +20,15 @@ export const asyncOperations: CurveOperations<Promise<Point>> = {
   async fromPrivate(curve, d) {
     const [algorithm, usages] = webAlgorithm(curve);
     const der = toPkcs8(curve, d);
-    return exportPoint(await crypto.subtle.importKey('pkcs8', der, algorithm, true, usages));
+    return exportPoint(await subtle().importKey('pkcs8', der, algorithm, true, usages));
   },
   async fromPublic(curve, point) {
     const [algorithm] = webAlgorithm(curve);
     const raw = new Uint8Array(point);
-    return exportPoint(await crypto.subtle.importKey('raw', raw, algorithm, true, []));
+    return exportPoint(await subtle().importKey('raw', raw, algorithm, true, []));
   },
   async sample({ name }) {
     const algorithm = { name: 'ECDH', namedCurve: name };
-    return exportPoint(
-      (await crypto.subtle.generateKey(algorithm, true, ['deriveBits'])).publicKey,
-    );
+    return exportPoint((await subtle().generateKey(algorithm, true, ['deriveBits'])).publicKey);
   },
 };

@@ -1,5 +1,6 @@
 // The public keys in what a server sent.
 import type { CoseKey, Registry } from '@x/cose-core';
+import { looseText } from '@x/cose-core/toolkit';
 import { invalidKey } from '../errors.ts';
 import { importKeySet } from '../import/import-key.ts';
 import { contentsOf } from '../import/members.ts';
@@ -22,7 +23,7 @@ const LAST_ARRAY = 0x9f;
 function isKeySet(bytes: Uint8Array): boolean {
   const [first = 0] = bytes;
   const isCborArray = first >= FIRST_ARRAY && first <= LAST_ARRAY;
-  if (!isCborArray && !new TextDecoder().decode(bytes).trimStart().startsWith('{')) return false;
+  if (!isCborArray && !looseText(bytes).trimStart().startsWith('{')) return false;
   return typeof contentsOf(bytes) !== 'function';
 }
 

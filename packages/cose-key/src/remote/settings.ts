@@ -119,7 +119,7 @@ function checkUrl({ protocol, hostname, username, password }: URL, allowHttp: bo
 
 /** Checks and copies the arguments of `createRemoteKeySet`. */
 export function settingsOf(given: string | URL, options: RemoteKeySetOptions = {}): Settings {
-  requireGlobals('URL', 'AbortController', 'TextDecoder', 'performance', 'setTimeout');
+  requireGlobals('URL', 'AbortController', 'performance', 'setTimeout');
   checkNames(options);
   const { maxBytes = DEFAULT_MAX_BYTES, allowHttp = false, fetch: replacement } = options;
   if (!Number.isInteger(maxBytes) || maxBytes < 1 || maxBytes > HIGHEST_MAX_BYTES) {

@@ -2,7 +2,7 @@
 import * as nodeCrypto from 'node:crypto';
 import { goesToPool, imitatesNode, runInPool } from '@x/cose-core/toolkit';
 import type { Scheme, VerifierMaker } from './types.ts';
-import { verifierFor as webVerifierFor } from './web.ts';
+import { webVerifierFor } from './webcrypto.ts';
 
 const KEY_TYPES = { ECDSA: 'ec', Ed25519: 'ed25519', 'RSA-PSS': 'rsa', 'RSASSA-PKCS1-v1_5': 'rsa' };
 
@@ -26,3 +26,6 @@ export const verifierFor: VerifierMaker = (spki) => {
     return runInPool((done) => nodeCrypto.verify(digest, data, input, signature, done));
   };
 };
+
+export const sha256 = (data: Uint8Array): Uint8Array =>
+  nodeCrypto.createHash('sha256').update(data).digest();

@@ -1,4 +1,5 @@
 import type { Awaitable } from '@x/cose-core';
+import type { Bytes } from '@x/cose-core/toolkit';
 
 export type Hash = 'SHA-256' | 'SHA-384' | 'SHA-512';
 
@@ -11,11 +12,7 @@ export interface Scheme {
 }
 
 /** Checks a signature with one key. That of ECDSA is r and s side by side. */
-export type Verifier = (
-  scheme: Scheme,
-  signature: Uint8Array<ArrayBuffer>,
-  data: Uint8Array<ArrayBuffer>,
-) => Awaitable<boolean>;
+export type Verifier = (scheme: Scheme, signature: Bytes, data: Bytes) => Awaitable<boolean>;
 
 /** Makes a SubjectPublicKeyInfo ready. Either step throws for a key that does not suit the scheme. */
-export type VerifierMaker = (spki: ArrayBuffer) => Verifier;
+export type VerifierMaker = (spki: Bytes) => Verifier;

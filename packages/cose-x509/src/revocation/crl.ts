@@ -1,21 +1,24 @@
 // One CRL, read into what a look-up needs: RFC 5280 section 5.
-import * as x509 from '@peculiar/asn1-x509';
 import { CoseError } from '@x/cose-core';
-import { equalBytes, toHex } from '@x/cose-core/toolkit';
-import { ObjectIdentifier } from 'asn1js';
-import type { Signed } from '../certificate.ts';
-import { parseAs, readDer } from '../der.ts';
-import { nameKey } from '../names.ts';
-import { DerReader, malformedCrl, readTime, Tag, textOf, valueOf } from '../der-reader.ts';
+import { equalBytes } from '@x/cose-core/toolkit';
+import { DerReader, malformed, Tag } from '../der/reader.ts';
+import { readDer } from '../der/strictness.ts';
+import { HIGH_BIT, oidOf, readTime, textOf, valueOf } from '../der/values.ts';
+import { readAlgorithm, type Signed } from '../fields.ts';
+import { nameKey, readName } from '../names.ts';
 import { FULL_SCOPE, readScope, type Scope } from './scope.ts';
 
 /** Room for 300,000 entries with long serial numbers and reasons. */
 export const MAX_CRL_BYTES = 16 * 2 ** 20;
-/** For a name or a list of extensions, parts of which the library reads. */
+/** For a name, an algorithm or a list of extensions. */
 const MAX_FIELD_BYTES = 65_536;
 
 const VERSION_2 = 1;
-const SIGN_BIT = 0x80;
+
+// Reason codes: section 5.3.1.
+const UNSPECIFIED = 0;
+export const CERTIFICATE_HOLD = 6;
+const REMOVE_FROM_CRL = 8;
 
 // Extensions, by the content of their object identifiers: 2.5.29 is 55 1d.
 const CRL_NUMBER = '\x55\x1d\x14';
@@ -36,7 +39,7 @@ export interface Crl extends Signed {
   readonly nextUpdate: number | undefined;
   readonly scope: Scope;
   /** The reason code of each entry, by its `serialKey`. */
-  readonly entries: ReadonlyMap<string, x509.CRLReasons>;
+  readonly entries: ReadonlyMap<string, number>;
   /** Why its entries cannot be taken at face value, as in "it is a delta CRL". */
   readonly unprocessed: string | undefined;
 }
@@ -51,9 +54,12 @@ type Extensions = ReadonlyMap<string, Extension>;
 
 const NO_EXTENSIONS: Extensions = /* @__PURE__ */ new Map();
 
+/** The error for bytes that are no CRL. */
+export const malformedCrl = (problem: string): CoseError => malformed(problem, 'CRL');
+
 /** Text that is equal for equal integers, so that padding cannot hide an entry. */
 export function serialKey(integer: Uint8Array): string {
-  const padding = (at: number) => ((integer[at + 1] ?? 0) < SIGN_BIT ? 0 : 0xff);
+  const padding = (at: number) => ((integer[at + 1] ?? 0) < HIGH_BIT ? 0 : 0xff);
   let start = 0;
   while (start < integer.length - 1 && integer[start] === padding(start)) start++;
   return textOf(start === 0 ? integer : integer.subarray(start));
@@ -62,7 +68,7 @@ export function serialKey(integer: Uint8Array): string {
 function bounded(field: DerReader): Uint8Array {
   const { whole } = field;
   if (whole.length <= MAX_FIELD_BYTES) return whole;
-  throw malformedCrl(`a field is longer than ${MAX_FIELD_BYTES} bytes`);
+  throw malformed(`a field is longer than ${MAX_FIELD_BYTES} bytes`);
 }
 
 function readExtensions(list: DerReader | undefined): Extensions {
@@ -73,7 +79,7 @@ function readExtensions(list: DerReader | undefined): Extensions {
     const fields = list.take(Tag.SEQUENCE);
     const id = fields.take(Tag.OID);
     const key = textOf(valueOf(id));
-    if (extensions.has(key)) throw malformedCrl('an extension appears twice');
+    if (extensions.has(key)) throw malformed('an extension appears twice');
     const critical = fields.flag(Tag.BOOLEAN);
     extensions.set(key, { id, critical, value: fields.last(Tag.OCTET_STRING) });
   }
@@ -84,21 +90,19 @@ function readExtensions(list: DerReader | undefined): Extensions {
 function unknownCritical(extensions: Extensions, processed: readonly string[]): string | undefined {
   for (const [key, { id, critical }] of extensions) {
     if (!critical || processed.includes(key)) continue;
-    const oid = readDer(id.whole);
-    const name = oid instanceof ObjectIdentifier ? oid.getValue() : toHex(id.content);
-    return `has the unknown critical extension ${name}`;
+    return `has the unknown critical extension ${oidOf(id)}`;
   }
   return undefined;
 }
 
-function readReason(extensions: Extensions): x509.CRLReasons {
+function readReason(extensions: Extensions): number {
   const content = extensions.get(REASON_CODE)?.value.last(Tag.ENUMERATED).content;
-  if (content && content.length !== 1) throw malformedCrl('a reason code is not one byte');
-  return content?.[0] ?? x509.CRLReasons.unspecified;
+  if (content && content.length !== 1) throw malformed('a reason code is not one byte');
+  return content?.[0] ?? UNSPECIFIED;
 }
 
 function readEntries(list: DerReader | undefined): Pick<Crl, 'entries' | 'unprocessed'> {
-  const entries = new Map<string, x509.CRLReasons>();
+  const entries = new Map<string, number>();
   let unprocessed: string | undefined;
   while (list?.nextTag !== undefined) {
     const fields = list.take(Tag.SEQUENCE);
@@ -110,10 +114,10 @@ function readEntries(list: DerReader | undefined): Pick<Crl, 'entries' | 'unproc
     const reason = readReason(extensions);
     if (extensions.has(CERTIFICATE_ISSUER)) unprocessed ??= 'is an indirect CRL';
     // Section 5.3.1: only a delta CRL has this reason.
-    if (reason === x509.CRLReasons.removeFromCRL) unprocessed ??= 'is a delta CRL';
+    if (reason === REMOVE_FROM_CRL) unprocessed ??= 'is a delta CRL';
     unprocessed ??= unknownCritical(extensions, PROCESSED_IN_ENTRY);
     // Of two entries for one certificate, a hold never hides the other.
-    if (reason !== x509.CRLReasons.certificateHold || !entries.has(serial)) {
+    if (reason !== CERTIFICATE_HOLD || !entries.has(serial)) {
       entries.set(serial, reason);
     }
   }
@@ -130,20 +134,20 @@ function read(der: Uint8Array): Crl {
   const fields = parts.take(Tag.SEQUENCE);
   const algorithm = bounded(parts.take(Tag.SEQUENCE));
   const signature = parts.last(Tag.BIT_STRING).content;
-  if (signature[0] !== 0) throw malformedCrl('its signature is not whole bytes');
+  if (signature[0] !== 0) throw malformed('its signature is not whole bytes');
 
-  if (fields.nextTag === Tag.CONSTRUCTED) throw malformedCrl('it looks like a certificate');
+  if (fields.nextTag === Tag.CONSTRUCTED) throw malformed('it looks like a certificate');
   const version = fields.optional(Tag.INTEGER)?.content;
   if (version && !equalBytes(version, Uint8Array.of(VERSION_2))) {
-    throw malformedCrl('its version is neither 1 nor 2');
+    throw malformed('its version is neither 1 nor 2');
   }
   // Section 5.1.1.2.
   if (!equalBytes(fields.take(Tag.SEQUENCE).whole, algorithm)) {
-    throw malformedCrl('its two signature algorithms differ');
+    throw malformed('its two signature algorithms differ');
   }
-  const issuerKey = nameKey(parseAs(x509.Name, bounded(fields.take(Tag.SEQUENCE))));
+  const issuerKey = nameKey(readName(readDer(bounded(fields.take(Tag.SEQUENCE)), Tag.SEQUENCE)));
   const thisUpdate = readTime(fields);
-  if (thisUpdate === undefined) throw malformedCrl('it has no thisUpdate');
+  if (thisUpdate === undefined) throw malformed('it has no thisUpdate');
   const nextUpdate = readTime(fields);
   const { entries, unprocessed } = readEntries(fields.optional(Tag.SEQUENCE));
   const extensions = readExtensions(fields.optional(Tag.CONSTRUCTED)?.last(Tag.SEQUENCE));
@@ -154,7 +158,7 @@ function read(der: Uint8Array): Crl {
   return {
     signed: new Uint8Array(fields.whole),
     signature: new Uint8Array(signature.subarray(1)),
-    fields: { signature: parseAs(x509.AlgorithmIdentifier, algorithm) },
+    algorithm: readAlgorithm(readDer(new Uint8Array(algorithm), Tag.SEQUENCE)),
     issuerKey,
     thisUpdate,
     nextUpdate,
@@ -166,12 +170,12 @@ function read(der: Uint8Array): Crl {
 
 /** Reads a CRL. The result shares no memory with `der`. */
 export function parseCrl(der: Uint8Array): Crl {
-  if (der.length > MAX_CRL_BYTES) throw malformedCrl(`it is longer than ${MAX_CRL_BYTES} bytes`);
   try {
+    if (der.length > MAX_CRL_BYTES) throw malformed(`it is longer than ${MAX_CRL_BYTES} bytes`);
     return read(der);
   } catch (error) {
-    // The library's readers speak of certificates.
-    if (error instanceof CoseError && error.message.startsWith('a CRL')) throw error;
-    throw malformedCrl('a name or an algorithm has the wrong structure', error);
+    if (!(error instanceof CoseError)) throw error;
+    // The readers of DER speak of certificates.
+    throw malformedCrl(error.message.replace(/^.*?: /, ''));
   }
 }

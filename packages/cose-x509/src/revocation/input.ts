@@ -4,8 +4,7 @@ import { concatBytes, findPemBlocks, fromBase64, isBytes } from '@x/cose-core/to
 import type { CertificateDescription } from '../description.ts';
 import { derOrText } from '../input.ts';
 import { parseOnce } from './cache.ts';
-import { MAX_CRL_BYTES, parseCrl, type Crl } from './crl.ts';
-import { malformedCrl } from '../der-reader.ts';
+import { malformedCrl, MAX_CRL_BYTES, parseCrl, type Crl } from './crl.ts';
 
 /** One CRL as DER, any number as PEM (text or its bytes), or an array of those. */
 export type CrlInput = Uint8Array | string | readonly (Uint8Array | string)[];

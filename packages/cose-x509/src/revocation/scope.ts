@@ -1,17 +1,16 @@
 // Which certificates and reasons a CRL speaks for: RFC 5280 sections 4.2.1.13, 5.2.5 and 6.3.3.
-import * as x509 from '@peculiar/asn1-x509';
-import { der, toHex } from '@x/cose-core/toolkit';
+import { der, looseText, toHex } from '@x/cose-core/toolkit';
 import type { Certificate } from '../certificate.ts';
-import { parseAs } from '../der.ts';
-import { nameKey } from '../names.ts';
-import { DerReader, malformedCrl, Tag } from '../der-reader.ts';
+import { DerReader, malformed, Tag } from '../der/reader.ts';
+import { readDer } from '../der/strictness.ts';
+import { CRL_DISTRIBUTION_POINTS } from '../extensions.ts';
+import { nameKey, readName } from '../names.ts';
 
 /** The first two bytes of ReasonFlags, with every flag but `unused`. */
 export const ALL_REASONS = 0x7f80;
 
 const URI = Tag.PRIMITIVE + 6;
 const DIRECTORY_NAME = Tag.CONSTRUCTED + 4;
-const SET = 0x31;
 
 /** A CRL's issuing distribution point. */
 export interface Scope {
@@ -44,28 +43,28 @@ export const FULL_SCOPE: Scope = {
   isIndirect: false,
 };
 
-function readName(tag: number, { whole, content }: DerReader): PointName {
-  if (tag === DIRECTORY_NAME) return { key: nameKey(parseAs(x509.Name, content)) };
-  return { key: toHex(whole), ...(tag === URI && { url: new TextDecoder().decode(content) }) };
+const keyOf = (name: Uint8Array): string => nameKey(readName(readDer(name, Tag.SEQUENCE)));
+
+function readPointName({ tag, whole, content }: DerReader): PointName {
+  if (tag === DIRECTORY_NAME) return { key: keyOf(content) };
+  return { key: toHex(whole), ...(tag === URI && { url: looseText(content) }) };
 }
 
 /** A DistributionPointName, which is full or else relative to the issuer's name. */
 function readNames(choice: DerReader, issuerKey: string): PointName[] {
   if (choice.nextTag === Tag.CONSTRUCTED + 1) {
-    const set = new Uint8Array(choice.last(Tag.CONSTRUCTED + 1).whole).fill(SET, 0, 1);
-    return [{ key: issuerKey + nameKey(parseAs(x509.Name, der.sequence(set))) }];
+    const set = new Uint8Array(choice.last(Tag.CONSTRUCTED + 1).whole).fill(Tag.SET, 0, 1);
+    return [{ key: issuerKey + keyOf(der.sequence(set)) }];
   }
-  const list = choice.last(Tag.CONSTRUCTED);
-  const names: PointName[] = [];
-  while (list.nextTag !== undefined) names.push(readName(list.nextTag, list.take(list.nextTag)));
-  return names;
+  return choice.last(Tag.CONSTRUCTED).rest().map(readPointName);
 }
 
 function readReasons(flags: DerReader | undefined): number {
   if (!flags) return ALL_REASONS;
   const [unusedBits = 0, high = 0, low = 0] = flags.content;
   const padding = 2 ** unusedBits - 1;
-  if ((flags.content.at(-1) ?? 0) & padding) throw malformedCrl('its reasons are not DER');
+  if ((flags.content[flags.content.length - 1] ?? 0) & padding)
+    throw malformed('its reasons are not DER');
   return (high * 256 + low) & ALL_REASONS;
 }
 
@@ -92,8 +91,8 @@ export function readScope(value: DerReader, issuerKey: string): Scope {
 export function distributionPointsOf({ extensions, issuerKey }: Certificate): DistributionPoint[] {
   // Section 6.3.3, last paragraph: the issuer's own name is always one.
   const points: DistributionPoint[] = [{ names: [{ key: issuerKey }], reasons: ALL_REASONS }];
-  const value = extensions.get(x509.id_ce_cRLDistributionPoints)?.extnValue.buffer;
-  const list = value && new DerReader(new Uint8Array(value)).last(Tag.SEQUENCE);
+  const value = extensions.get(CRL_DISTRIBUTION_POINTS)?.value;
+  const list = value && new DerReader(value).last(Tag.SEQUENCE);
   while (list?.nextTag !== undefined) {
     const fields = list.take(Tag.SEQUENCE);
     const point = fields.optional(Tag.CONSTRUCTED);

@@ -1,13 +1,24 @@
 // What some CRLs say of one certificate: RFC 5280 section 6.3.3.
-import { CRLReasons } from '@peculiar/asn1-x509';
 import type { CoseError } from '@x/cose-core';
 import type { Budget } from '@x/cose-core/toolkit';
 import { refusal, type Certificate } from '../certificate.ts';
 import { nameText } from '../names.ts';
 import type { Path } from '../rules.ts';
 import { isSignedBy, type Allowance } from '../signature.ts';
-import { serialKey, type Crl } from './crl.ts';
+import { CERTIFICATE_HOLD, serialKey, type Crl } from './crl.ts';
 import { ALL_REASONS, reasonsCovered, type DistributionPoint } from './scope.ts';
+
+/** Section 5.3.1. */
+const REASONS: Readonly<Record<number, string>> = {
+  0: 'unspecified',
+  1: 'keyCompromise',
+  2: 'cACompromise',
+  3: 'affiliationChanged',
+  4: 'superseded',
+  5: 'cessationOfOperation',
+  9: 'privilegeWithdrawn',
+  10: 'aACompromise',
+};
 
 /** A CA has a few certificates at most. */
 const MAX_SIGNERS_KEPT = 16;
@@ -45,7 +56,7 @@ async function signatureProblem(crl: Crl, { path, budget }: Inquiry): Promise<st
   let problem = "has a signature that is weak, unsupported, or not by the issuer's key";
   for (const signer of path.slice(1)) {
     if (signer.subjectKey !== crl.issuerKey || !(await hasSigned(signer, crl, budget))) continue;
-    if (!signer.keyUsage || signer.keyUsage.includes('crlSign')) return undefined;
+    if (!signer.keyUsage || signer.keyUsage.includes('cRLSign')) return undefined;
     problem = 'is signed by a CA that lacks the key usage cRLSign';
   }
   return problem;
@@ -64,7 +75,7 @@ function newest(crls: readonly Crl[]): Crl | undefined {
 /** Refuses a certificate, given CRLs that its issuer signed, of which `latest` is the newest. */
 function judge(crls: readonly Crl[], latest: Crl, { path, points, time }: Inquiry): void {
   const [certificate] = path;
-  const serial = serialKey(new Uint8Array(certificate.fields.serialNumber));
+  const serial = serialKey(certificate.serialNumber);
   const reasonsOf = ({ scope }: Crl) => reasonsCovered(scope, certificate, points);
   const usable = crls.filter(({ unprocessed }) => !unprocessed);
   const isClearedAfter = (doubt: Crl | undefined) =>
@@ -75,8 +86,8 @@ function judge(crls: readonly Crl[], latest: Crl, { path, points, time }: Inquir
   // A revocation is final, so it counts whatever the dates and the scope of its CRL.
   for (const { entries } of usable) {
     const reason = entries.get(serial);
-    if (reason === undefined || reason === CRLReasons.certificateHold) continue;
-    throw refusal('ERR_X509_REVOKED', certificate, `is revoked (${CRLReasons[reason] ?? reason})`);
+    if (reason === undefined || reason === CERTIFICATE_HOLD) continue;
+    throw refusal('ERR_X509_REVOKED', certificate, `is revoked (${REASONS[reason] ?? reason})`);
   }
   // What cannot be read may revoke, and a hold stands, until later CRLs say otherwise.
   const unread = newest(crls.filter((crl) => crl.unprocessed && reasonsOf(crl) !== 0));
@@ -102,6 +113,6 @@ export async function checkStatus(crls: readonly Crl[], inquiry: Inquiry): Promi
   }
   const latest = newest(genuine);
   if (latest) return judge(genuine, latest, inquiry);
-  const issuer = nameText(certificate.fields.issuer).slice(0, 200);
+  const issuer = nameText(certificate.issuer).slice(0, 200);
   throw unknownStatus(certificate, problem ?? `crls has no CRL from its issuer "${issuer}"`);
 }

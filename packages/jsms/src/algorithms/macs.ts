@@ -4,6 +4,7 @@ import { sha1 } from '@noble/hashes/legacy.js';
 import { HMAC_256_256, HMAC_384_384, HMAC_512_512 } from '@x/cose-algs-hmac';
 import type { CoseKey, MacAlgorithm } from '@x/cose-core';
 import { KTY_SYMMETRIC, SYMMETRIC_K } from '@x/cose-core/iana';
+import { inThisRealm } from '@x/cose-core/toolkit';
 import { requireWeak, unknownAlgorithm, type Call } from '../call.ts';
 
 /** The name of a MAC algorithm. */
@@ -20,7 +21,7 @@ const HMAC_SHA1: MacAlgorithm = {
   // The digest's 20 bytes, rounded up to what RFC 3394 can wrap.
   keyLength: 24,
   tagLength: 20,
-  mac: (key, data) => hmac(sha1, key.bytes(SYMMETRIC_K), data),
+  mac: (key, data) => hmac(sha1, key.bytes(SYMMETRIC_K), inThisRealm(data)),
 };
 
 const MACS: readonly (readonly [MacName, MacAlgorithm])[] = [

@@ -3,7 +3,7 @@ import { sha1 } from '@noble/hashes/legacy.js';
 import { RS256 } from '@x/cose-algs-rsa';
 import type { CoseKey, SignatureAlgorithm } from '@x/cose-core';
 import { EC_D, KTY_EC2, KTY_RSA, RSA_N } from '@x/cose-core/iana';
-import { padStart, stripLeadingZeros } from '@x/cose-core/toolkit';
+import { padStart, stripLeadingZeros, subtle } from '@x/cose-core/toolkit';
 import { keyToDer } from '@x/cose-key';
 import { compress, coordinatesOf, curveOf } from '../keys/curves.ts';
 
@@ -12,12 +12,12 @@ const NOBLE = { prehash: false, lowS: false };
 
 function signingKey(key: CoseKey): Promise<CryptoKey> {
   const pkcs8 = new Uint8Array(keyToDer(key, { includePrivate: true }));
-  return crypto.subtle.importKey('pkcs8', pkcs8, PKCS1, false, ['sign']);
+  return subtle().importKey('pkcs8', pkcs8, PKCS1, false, ['sign']);
 }
 
 function verifyingKey(key: CoseKey): Promise<CryptoKey> {
   const spki = new Uint8Array(keyToDer(key));
-  return crypto.subtle.importKey('spki', spki, PKCS1, false, ['verify']);
+  return subtle().importKey('spki', spki, PKCS1, false, ['verify']);
 }
 
 /** RSASSA-PKCS1-v1_5 with SHA-1. */
@@ -28,12 +28,10 @@ export const RSA_SHA1: SignatureAlgorithm = {
   keys: [{ kty: KTY_RSA }],
   checkKey: (key, limits) => RS256.checkKey?.(key, limits),
   sign: async (key, data) =>
-    new Uint8Array(
-      await crypto.subtle.sign(PKCS1, await key.derive(signingKey), new Uint8Array(data)),
-    ),
+    new Uint8Array(await subtle().sign(PKCS1, await key.derive(signingKey), new Uint8Array(data))),
   verify: async (key, data, signature) =>
     signature.length === stripLeadingZeros(key.bytes(RSA_N)).length &&
-    (await crypto.subtle.verify(
+    (await subtle().verify(
       PKCS1,
       await key.derive(verifyingKey),
       new Uint8Array(signature),

@@ -6,6 +6,7 @@ import {
   limitsOf,
   quote,
   type Budget,
+  type Bytes,
   type JsonValue,
 } from '@x/cose-core/toolkit';
 import { checkOptionNames } from '../option-names.ts';
@@ -30,7 +31,7 @@ interface Unverified<Type extends string> {
   /** Whether it uses the compact names. */
   readonly compact: boolean;
   /** The content or the ciphertext, unless that is detached. */
-  readonly unverifiedContent: Uint8Array | undefined;
+  readonly unverifiedContent: Bytes | undefined;
 }
 
 /** A SignedData that no key has verified. */
@@ -70,7 +71,7 @@ export interface DecodeOptions {
 }
 
 /** Reads a certificate chain: section 4.3. */
-export function readCertificates(value: JsonValue | undefined): Uint8Array[] {
+export function readCertificates(value: JsonValue | undefined): Bytes[] {
   if (!Array.isArray(value)) throw malformed('the certificates are not an array');
   return value.map((certificate) => toBytes(certificate, 'a certificate'));
 }

@@ -1,5 +1,5 @@
 import { CoseError } from '@x/cose-core';
-import { isBytes, stripLeadingZeros, toBase64url, utf8 } from '@x/cose-core/toolkit';
+import { isBytes, stripLeadingZeros, toBase64url, utf8, type Bytes } from '@x/cose-core/toolkit';
 import { toDecimal } from './integers.ts';
 import { compactName, TYPES } from './names.ts';
 
@@ -31,7 +31,7 @@ function toJson(value: unknown, compact: boolean, name?: string): unknown {
 }
 
 /** Writes an object that has long names and raw bytes. Members that are `undefined` are left out. */
-export function encodeObject(object: object, form: Form = 'long'): Uint8Array {
+export function encodeObject(object: object, form: Form = 'long'): Bytes {
   if (!['long', 'compact', 'base64url'].includes(form)) {
     throw new CoseError('ERR_INVALID_ARGUMENT', 'form must be "long", "compact" or "base64url"');
   }

@@ -3,6 +3,7 @@ import {
   fromBase64url,
   JsonNumber,
   quote,
+  type Bytes,
   type JsonObject,
   type JsonValue,
 } from '@x/cose-core/toolkit';
@@ -11,7 +12,7 @@ import { malformed } from './errors.ts';
 import { TYPES, type Names } from './names.ts';
 
 /** Decodes a ByteString. Section 2: padding may be there, a line break may not. */
-export function toBytes(value: JsonValue | undefined, what: string): Uint8Array {
+export function toBytes(value: JsonValue | undefined, what: string): Bytes {
   const bytes = typeof value === 'string' ? fromBase64url(value) : undefined;
   if (bytes) return bytes;
   throw malformed(`${what} is missing or is not base64url`);
@@ -60,11 +61,11 @@ export class Members {
     return this.has(name) ? this.text(name) : undefined;
   }
 
-  bytes(name: string): Uint8Array {
+  bytes(name: string): Bytes {
     return toBytes(this.get(name), `"${name}"`);
   }
 
-  optionalBytes(name: string): Uint8Array | undefined {
+  optionalBytes(name: string): Bytes | undefined {
     return this.has(name) ? this.bytes(name) : undefined;
   }
 

@@ -3,7 +3,9 @@ import { CoseError } from '@x/cose-core';
 import {
   checkLimit,
   fromBase64url,
+  fromUtf8,
   isBytes,
+  looseText,
   parseJson,
   utf8,
   type Budget,
@@ -18,11 +20,9 @@ const SPACE = [0x20, 0x09, 0x0d, 0x0a];
 const WINDOW = 4096;
 
 function decodeUtf8(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    throw malformed('it is not UTF-8');
-  }
+  const text = fromUtf8(bytes);
+  if (text === undefined) throw malformed('it is not UTF-8');
+  return text.replace(/^\ufeff/, '');
 }
 
 /** Works on bytes, because `replace` takes dozens of bytes of heap for each match. */
@@ -31,7 +31,7 @@ function withoutSpace(text: string): string {
   let length = 0;
   for (const byte of bytes) if (!SPACE.includes(byte)) bytes[length++] = byte;
   if (length === bytes.length) return text;
-  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(0, length));
+  return fromUtf8(bytes.subarray(0, length)) ?? text;
 }
 
 function toText(input: Uint8Array | string, budget: Budget): string {
@@ -64,7 +64,7 @@ export function readMessageJson(input: Uint8Array | string, budget: Budget): Jso
 function windowOf(input: Uint8Array | string, start: number, end?: number): string {
   return typeof input === 'string'
     ? input.slice(start, end)
-    : new TextDecoder().decode(input.subarray(start, end));
+    : looseText(input.subarray(start, end));
 }
 
 /** Base64url that was cut anywhere, decoded at each of the four alignments. */
@@ -73,7 +73,7 @@ function decodings(text: string): string[] {
   return [0, 1, 2, 3].map((skip) => {
     const part = digits.slice(skip);
     const bytes = fromBase64url(part.length % 4 === 1 ? part.slice(0, -1) : part);
-    return new TextDecoder().decode(bytes);
+    return bytes ? looseText(bytes) : '';
   });
 }
 

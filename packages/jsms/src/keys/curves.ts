@@ -48,7 +48,7 @@ export function curveOf(key: CoseKey): Curve {
 /** A key's point as section 4.6.2.2 states it. */
 export function coordinatesOf(key: CoseKey): { x: Uint8Array; y: number } {
   const y = key.get(iana.EC_Y);
-  const last = typeof y === 'boolean' ? Number(y) : (key.bytes(iana.EC_Y).at(-1) ?? 0);
+  const last = typeof y === 'boolean' ? Number(y) : (key.bytes(iana.EC_Y).reverse()[0] ?? 0);
   return { x: padStart(key.bytes(iana.EC_X), curveOf(key).size), y: last % 2 };
 }
 

@@ -10,6 +10,7 @@ import {
   requireKey,
   stripLeadingZeros,
   toBase64url,
+  type Bytes,
 } from '@x/cose-core/toolkit';
 import { keyFromJwk, keyToDer } from '@x/cose-key';
 import { startCall } from '../call.ts';
@@ -88,7 +89,7 @@ export function mayBe(stated: PublicKey, key: CoseKey): boolean {
 }
 
 /** Writes the PublicKey object of an RSA or EC key: the document to publish at its URI. */
-export function encodePublicKey(key: CoseKey, ecType: 'ecdsa' | 'ecdh' = 'ecdsa'): Uint8Array {
+export function encodePublicKey(key: CoseKey, ecType: 'ecdsa' | 'ecdh' = 'ecdsa'): Bytes {
   if (requireKey(key).keyType) throw unfit(key, 'a PublicKey object that stands alone');
   return encodeObject(directForm(key, ecType));
 }

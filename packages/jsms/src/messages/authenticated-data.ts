@@ -8,6 +8,8 @@ import {
   requireBytes,
   resolveContent,
   tryEach,
+  unshared,
+  type Bytes,
 } from '@x/cose-core/toolkit';
 import { defaultMac, macNamed, type MacName } from '../algorithms/macs.ts';
 import { startCall } from '../call.ts';
@@ -42,7 +44,7 @@ export async function createAuthenticatedData(
   payload: Uint8Array,
   to: CoseKey | readonly Recipient[],
   options: AuthenticateOptions = {},
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const call = startCall(options);
   requireBytes(payload, 'the payload');
   const algorithm = macNamed(
@@ -92,7 +94,7 @@ export async function verifyAuthenticatedData(
       operation: MAC_VERIFY,
       attempt: async (key) =>
         (await openContent(call, trial, key)) && {
-          payload,
+          payload: unshared(payload),
           key,
           recipient: undefined,
           senderAuthenticated: true,

@@ -1,6 +1,6 @@
 // What the three message types share, in reading and in writing.
 import { CoseError, type CoseKey } from '@x/cose-core';
-import { checkLimit, countLayers, requireKey } from '@x/cose-core/toolkit';
+import { checkLimit, countLayers, requireKey, type Bytes } from '@x/cose-core/toolkit';
 import type { Call, CommonOptions } from '../call.ts';
 import { VERSION, type MessageType, type UnverifiedMessage } from '../format/decoding.ts';
 import { encodeObject, type Form } from '../format/encoding.ts';
@@ -24,7 +24,7 @@ export interface WriteOptions extends CommonOptions {
 /** A message that a key has verified or decrypted. */
 export interface VerifiedMessage<Type extends MessageType = MessageType> {
   readonly type: Type;
-  readonly payload: Uint8Array;
+  readonly payload: Bytes;
   /** The name of the algorithm that protects the content. */
   readonly alg: string;
   /** The caller's key that was used, or the key that the caller's trust anchor vouches for. */
@@ -63,7 +63,7 @@ export function encodeMessage(
   type: MessageType,
   content: Uint8Array,
   members: object,
-): Uint8Array {
+): Bytes {
   const checkSize = (size: number): void =>
     checkLimit(call, 'maxMessageBytes', 'ERR_LIMIT_MESSAGE_SIZE', size);
   if (!detached) checkSize((content.length * 4) / 3);

@@ -1,6 +1,6 @@
 // EncryptedData: section 4.5.
 import type { EncryptResult } from '@x/cose-core';
-import { callPlugin, requireBytes, resolveContent } from '@x/cose-core/toolkit';
+import { callPlugin, requireBytes, resolveContent, unshared } from '@x/cose-core/toolkit';
 import { decryptionOf, encrypt, KEY_LENGTH, type EncryptionName } from '../algorithms/ciphers.ts';
 import { startCall } from '../call.ts';
 import { decodeMessage } from '../format/decoding.ts';
@@ -38,7 +38,7 @@ export async function createEncryptedData(
   const { key, keys } = await sealKey(call, recipients, KEY_LENGTH);
   const { algorithm, ciphertext, mac } = await callPlugin(alg, () => encrypt(alg, key, payload));
   const message = encodeMessage(call, options, 'encrypted', ciphertext, { algorithm, mac, keys });
-  return options.detached ? { message, ciphertext } : message;
+  return options.detached ? { message, ciphertext: unshared(ciphertext) } : message;
 }
 
 /**

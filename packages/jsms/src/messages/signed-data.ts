@@ -7,7 +7,9 @@ import {
   resolveContent,
   SIGN,
   tryEach,
+  unshared,
   VERIFY,
+  type Bytes,
 } from '@x/cose-core/toolkit';
 import type { ValidatedChain } from '@x/cose-x509';
 import {
@@ -82,7 +84,7 @@ export async function createSignedData(
   payload: Uint8Array,
   signers: readonly Signer[],
   options: SignOptions = {},
-): Promise<Uint8Array> {
+): Promise<Bytes> {
   const call = startCall(options);
   requireBytes(payload, 'the payload');
   requireEntries(call, signers, 'signers');
@@ -167,7 +169,7 @@ export async function verifySignedData(
   const { results, first } = await applyPolicy(options.policy, body.signatures, verify);
   return {
     type: body.type,
-    payload,
+    payload: unshared(payload),
     alg: first.signature.signatureAlgorithm.name,
     digest: digest.name,
     key: first.key,

@@ -12,6 +12,7 @@ import {
   requireBytes,
   symmetricKey,
   tryEach,
+  unshared,
   type KeyTrial,
   type KeyUse,
 } from '@x/cose-core/toolkit';
@@ -163,7 +164,12 @@ async function openOne(
       const contentKey = usable || decoy;
       const payload = contentKey && (await openContent(call, content, symmetricKey(contentKey)));
       if (!payload || !usable) return undefined;
-      return { payload, key, recipient, senderAuthenticated: type === 'encryption' };
+      return {
+        payload: unshared(payload),
+        key,
+        recipient,
+        senderAuthenticated: type === 'encryption',
+      };
     },
     refusal: () =>
       new CoseError(code, maybeWeak ? `${words}; OAEP over SHA-1 needs ${OPT_IN}` : words),

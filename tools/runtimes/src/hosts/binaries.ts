@@ -1,27 +1,15 @@
 // The runtimes that their makers publish on npm. binaries/ pins them, outside the workspace.
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { bundleSuite } from './bundle.ts';
 import type { HostRun } from './host.ts';
+import { installPinned } from './pinned.ts';
 import { runProgram } from './program.ts';
-
-const FOLDER = fileURLToPath(new URL('../../binaries', import.meta.url));
-
-function ensureInstalled(): void {
-  const lock = readFileSync(join(FOLDER, 'package-lock.json'), 'utf8');
-  const stamp = join(FOLDER, 'node_modules/.installed');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
-  execFileSync('npm', ['ci'], { cwd: FOLDER, stdio: 'inherit' });
-  writeFileSync(stamp, lock);
-}
 
 /** Runs a program of binaries/node_modules. */
 export async function runBinary(path: string, ...args: string[]): Promise<HostRun> {
-  ensureInstalled();
-  return runProgram(join(FOLDER, 'node_modules', path), ...args);
+  return runProgram(join(installPinned('binaries'), 'node_modules', path), ...args);
 }
 
 // No Node compatibility, which a later date would turn on, and no socket.

@@ -1,4 +1,4 @@
-// The portable suite. It uses nothing but the language and the web platform.
+// The portable suite. It uses nothing but the language.
 import { CoseError, type Awaitable, type Registry } from '@x/cose';
 import { frozenOf, frozenSamples, sampleOf, type FrozenMessage } from '../vectors/frozen.ts';
 import { writeRecipe } from '../vectors/recipe.ts';
@@ -8,9 +8,10 @@ import { specificationSamples } from '../vectors/specifications.ts';
 import { answer, casesOf, type Answer } from '../openssl/cases.ts';
 import { checkExport, checkNewSigningKey, checkSample } from './checks.ts';
 import { WITH_BRAINPOOL } from './engines.ts';
+import { essentialChecks } from './essentials.ts';
 
 export interface Outcome {
-  /** "ENTRY read|write|generate|openssl CASE", or "export CASE". */
+  /** "ENTRY read|write|generate|openssl CASE", "export CASE" or "essential CASE". */
   readonly name: string;
   readonly failure?: { readonly code: string | undefined; readonly text: string };
   /** What a write check made, for another runtime to read. */
@@ -45,7 +46,11 @@ export async function attempt(
   }
 }
 
-export async function runSuite(files: VectorFiles): Promise<Outcome[]> {
+/** Runs every check, on the entries that are named or else on all. */
+export async function runSuite(
+  files: VectorFiles,
+  entries = Object.keys(WITH_BRAINPOOL),
+): Promise<Outcome[]> {
   const frozen = frozenOf(files);
   const samples = [...specificationSamples(files), ...frozenSamples(frozen)];
   const outcomes: Outcome[] = [];
@@ -53,6 +58,7 @@ export async function runSuite(files: VectorFiles): Promise<Outcome[]> {
     outcomes.push(await attempt(name, check));
 
   for (const [entry, registry] of Object.entries(WITH_BRAINPOOL)) {
+    if (!entries.includes(entry)) continue;
     for (const sample of samples.filter((each) => offers(registry, each))) {
       await run(`${entry} read ${sample.name}`, () => checkSample(sample, registry));
       const recipe = RECIPES.find(({ name }) => name === sample.name);
@@ -78,5 +84,7 @@ export async function runSuite(files: VectorFiles): Promise<Outcome[]> {
   for (const name of Object.keys(frozen.exports)) {
     await run(`export ${name}`, () => checkExport(frozen, name));
   }
+  for (const [name, check] of essentialChecks(files, samples))
+    await run(`essential ${name}`, check);
   return outcomes;
 }

@@ -1,19 +1,17 @@
-// Only what every runtime has: no Buffer.
-export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
-export const fromUtf8 = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+// Hermes has no Buffer, TextDecoder or atob.
+import { fromBase64url, looseText } from '@x/cose-core/toolkit';
+
+export { toBase64url as toBase64Url, utf8 } from '@x/cose-core/toolkit';
+export const fromUtf8 = (bytes: Uint8Array): string => looseText(bytes);
 
 export function fromHex(text: string): Uint8Array {
   return Uint8Array.from(text.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
 }
 
 export function fromBase64Url(text: string): Uint8Array {
-  const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
-  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
-}
-
-export function toBase64Url(bytes: Uint8Array): string {
-  const base64 = btoa(String.fromCharCode(...bytes));
-  return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const bytes = fromBase64url(text);
+  if (!bytes) throw new Error('the text is not base64url');
+  return bytes;
 }
 
 /** A copy with one bit changed, in the middle of the last occurrence of `part`. */

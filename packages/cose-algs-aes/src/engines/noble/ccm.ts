@@ -1,7 +1,7 @@
 // AES-CCM (RFC 3610), which noble lacks, from its CBC and CTR modes.
 import { ctr } from '@noble/ciphers/aes.js';
 import type { CoseKey } from '@x/cose-core';
-import { concatBytes, equalBytes } from '@x/cose-core/toolkit';
+import { concatBytes, equalBytes, inThisRealm } from '@x/cose-core/toolkit';
 import { cbcMac, paddedLength } from '../../algorithms/cbc-mac.ts';
 import type { AeadInputs, SyncCipher } from '../primitives.ts';
 import { BLOCK, type AeadParameters } from '../../parameters.ts';
@@ -11,7 +11,7 @@ import { secretOf } from './cipher.ts';
 const FLAG_HAS_AAD = 0x40;
 
 function nobleCtr(key: CoseKey, counter: Uint8Array, data: Uint8Array): Uint8Array {
-  return ctr(key.derive(secretOf), counter).encrypt(data);
+  return ctr(key.derive(secretOf), counter).encrypt(inThisRealm(data));
 }
 
 function bigEndian(value: number, width: number): number[] {

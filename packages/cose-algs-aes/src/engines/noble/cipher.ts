@@ -2,6 +2,7 @@
 // of a module that is loaded on demand.
 import type { CoseKey } from '@x/cose-core';
 import { SYMMETRIC_K } from '@x/cose-core/iana';
+import { inThisRealm } from '@x/cose-core/toolkit';
 
 /** A key's bytes, for `key.derive`. */
 export function secretOf(key: CoseKey): Uint8Array {
@@ -14,7 +15,7 @@ export function decryptOrRefuse(
   sealed: Uint8Array,
 ): Uint8Array | undefined {
   try {
-    return cipher.decrypt(sealed);
+    return cipher.decrypt(inThisRealm(sealed));
   } catch {
     return undefined;
   }

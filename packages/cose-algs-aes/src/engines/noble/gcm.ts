@@ -1,12 +1,15 @@
 import { gcm } from '@noble/ciphers/aes.js';
+import type { CoseKey } from '@x/cose-core';
+import { inThisRealm } from '@x/cose-core/toolkit';
 import type { AeadInputs, SyncCipher } from '../primitives.ts';
 import { decryptOrRefuse, secretOf } from './cipher.ts';
 
 /** AES-GCM from @noble/ciphers. */
 export function nobleGcm(): SyncCipher<AeadInputs> {
+  const keyed = (key: CoseKey, nonce: Uint8Array, aad: Uint8Array) =>
+    gcm(key.derive(secretOf), inThisRealm(nonce), inThisRealm(aad));
   return {
-    seal: (key, plaintext, nonce, aad) => gcm(key.derive(secretOf), nonce, aad).encrypt(plaintext),
-    open: (key, sealed, nonce, aad) =>
-      decryptOrRefuse(gcm(key.derive(secretOf), nonce, aad), sealed),
+    seal: (key, plaintext, nonce, aad) => keyed(key, nonce, aad).encrypt(inThisRealm(plaintext)),
+    open: (key, sealed, nonce, aad) => decryptOrRefuse(keyed(key, nonce, aad), sealed),
   };
 }

@@ -1,5 +1,6 @@
 // AES-GCM from crypto.subtle. Inputs are copied, as it takes no shared memory.
 import { CoseError } from '@x/cose-core';
+import { subtle } from '@x/cose-core/toolkit';
 import type { AesParameters } from '../../parameters.ts';
 import type { AeadInputs, Cipher } from '../primitives.ts';
 import { bytesOrRefusal, keysFor } from './cipher.ts';
@@ -16,7 +17,7 @@ export function webGcm(parameters: AesParameters): Cipher<AeadInputs> {
     async seal(key, plaintext, nonce, aad) {
       const handle = await keyFor(key, 'encrypt');
       return new Uint8Array(
-        await crypto.subtle.encrypt(gcmMode(nonce, aad), handle, new Uint8Array(plaintext)),
+        await subtle().encrypt(gcmMode(nonce, aad), handle, new Uint8Array(plaintext)),
       );
     },
     async open(key, sealed, nonce, aad) {
@@ -28,9 +29,7 @@ export function webGcm(parameters: AesParameters): Cipher<AeadInputs> {
         );
       }
       const handle = await keyFor(key, 'decrypt');
-      return bytesOrRefusal(
-        crypto.subtle.decrypt(gcmMode(nonce, aad), handle, new Uint8Array(sealed)),
-      );
+      return bytesOrRefusal(subtle().decrypt(gcmMode(nonce, aad), handle, new Uint8Array(sealed)));
     },
   };
 }

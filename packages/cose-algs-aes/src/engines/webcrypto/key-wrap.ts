@@ -1,4 +1,5 @@
 // AES key wrap from crypto.subtle. Inputs are copied, as it takes no shared memory.
+import { subtle } from '@x/cose-core/toolkit';
 import type { AesParameters } from '../../parameters.ts';
 import type { Cipher } from '../primitives.ts';
 import { bytesOrRefusal, keysFor } from './cipher.ts';
@@ -12,18 +13,17 @@ export function webKeyWrap(parameters: AesParameters): Cipher<[]> {
   return {
     async seal(key, plaintext) {
       const handle = await keyFor(key, 'wrapKey');
-      const { subtle } = crypto;
-      const carrier = await subtle.importKey('raw', new Uint8Array(plaintext), CARRIER, true, [
+      const carrier = await subtle().importKey('raw', new Uint8Array(plaintext), CARRIER, true, [
         'sign',
       ]);
-      return new Uint8Array(await subtle.wrapKey('raw', carrier, handle, 'AES-KW'));
+      return new Uint8Array(await subtle().wrapKey('raw', carrier, handle, 'AES-KW'));
     },
     async open(key, sealed) {
       const handle = await keyFor(key, 'unwrapKey');
       return bytesOrRefusal(
-        crypto.subtle
+        subtle()
           .unwrapKey('raw', new Uint8Array(sealed), handle, 'AES-KW', CARRIER, true, ['sign'])
-          .then((carrier) => crypto.subtle.exportKey('raw', carrier)),
+          .then((carrier) => subtle().exportKey('raw', carrier)),
       );
     },
   };

@@ -2,6 +2,7 @@ import { ecdsa, type ECDSA } from '@noble/curves/abstract/weierstrass.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import type { CHash } from '@noble/hashes/utils.js';
 import type { Awaitable, CoseKey, Incremental } from '@x/cose-core';
+import { inThisRealm } from '@x/cose-core/toolkit';
 import type { Curve } from '../../keys/curves.ts';
 import { pointOf, scalarOf, validated } from '../../keys/material.ts';
 import type { Signer } from '../primitives.ts';
@@ -26,7 +27,7 @@ export function nobleEcdsa(curve: Curve, { Point }: ECDSA, hash: CHash): Signer 
   const hashing = <Result>(use: (digest: Uint8Array) => Result) => {
     const hasher = hash.create();
     return {
-      update: (chunk: Uint8Array) => hasher.update(chunk),
+      update: (chunk: Uint8Array) => hasher.update(inThisRealm(chunk)),
       finish: () => use(hasher.digest()),
     };
   };
@@ -37,7 +38,9 @@ export function nobleEcdsa(curve: Curve, { Point }: ECDSA, hash: CHash): Signer 
   const startSign = (key: CoseKey) =>
     hashing((digest) => validated(curve, () => scheme.sign(digest, scalarOf(key, curve), OPTIONS)));
   const startVerify = (key: CoseKey, signature: Uint8Array) =>
-    hashing((digest) => scheme.verify(signature, digest, key.derive(checkedPoint), OPTIONS));
+    hashing((digest) =>
+      scheme.verify(inThisRealm(signature), digest, key.derive(checkedPoint), OPTIONS),
+    );
   return {
     derivePoint,
     startSign,

@@ -4,7 +4,7 @@ import { ed448 } from '@noble/curves/ed448.js';
 import { bytesToNumberLE, equalBytes } from '@noble/curves/utils.js';
 import { sha512 } from '@noble/hashes/sha2.js';
 import type { CoseKey } from '@x/cose-core';
-import { concatBytes } from '@x/cose-core/toolkit';
+import { concatBytes, inThisRealm } from '@x/cose-core/toolkit';
 import type { Curve, EddsaName } from '../../keys/curves.ts';
 import { pointOf, scalarOf } from '../../keys/material.ts';
 import type { Signer } from '../primitives.ts';
@@ -23,7 +23,7 @@ function signer(curve: Curve, scheme: EdDSA, check: Check): Signer {
     verify(key, chunks, signature) {
       // Platforms import any bytes as an EdDSA key, and find no signature valid under a bad one.
       const point = key.derive(pointIfOnCurve);
-      return point !== undefined && check(signature, chunks, point);
+      return point !== undefined && check(inThisRealm(signature), chunks.map(inThisRealm), point);
     },
   };
 }

@@ -1,4 +1,5 @@
 import { CoseError, CoseKey } from '@x/cose-core';
+import { subtle } from '@x/cose-core/toolkit';
 import type { Agreement, EcdhEngine } from '../primitives.ts';
 import { ECDH_CURVES, isEc2, type Curve } from '../../keys/curves.ts';
 import { parametersOf } from '../../keys/generation.ts';
@@ -24,8 +25,9 @@ export function webAgreement(curve: Curve): Agreement {
           `the CryptoKey must be for ${name}, with the usage "deriveBits"`,
         );
       }
+      const web = subtle();
       try {
-        return new Uint8Array(await crypto.subtle.deriveBits(algorithm, base, 8 * curve.size));
+        return new Uint8Array(await web.deriveBits(algorithm, base, 8 * curve.size));
       } catch {
         throw invalidKey(curve);
       }
@@ -35,9 +37,10 @@ export function webAgreement(curve: Curve): Agreement {
 
 async function ephemeralKey(curve: Curve): Promise<CoseKey> {
   const algorithm = { name: nameOf(curve), namedCurve: curve.name };
+  const web = subtle();
   try {
-    const pair = await crypto.subtle.generateKey(algorithm, false, ['deriveBits']);
-    const point = new Uint8Array(await crypto.subtle.exportKey('raw', pair.publicKey));
+    const pair = await web.generateKey(algorithm, false, ['deriveBits']);
+    const point = new Uint8Array(await web.exportKey('raw', pair.publicKey));
     return new CoseKey(parametersOf(curve, point), { handle: pair.privateKey });
   } catch {
     throw unsupported(curve.name);
@@ -49,7 +52,5 @@ export const webEcdh: EcdhEngine = {
   agreement: webAgreement,
   ephemeralKey,
   hmac: async (hash, key, data) =>
-    new Uint8Array(
-      await crypto.subtle.sign('HMAC', await hmacKey(key, hash), new Uint8Array(data)),
-    ),
+    new Uint8Array(await subtle().sign('HMAC', await hmacKey(key, hash), new Uint8Array(data))),
 };

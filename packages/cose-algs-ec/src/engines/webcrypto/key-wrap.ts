@@ -1,5 +1,6 @@
 import type { CoseKey } from '@x/cose-core';
 import { SYMMETRIC_K } from '@x/cose-core/iana';
+import { subtle } from '@x/cose-core/toolkit';
 import type { KeyWrap } from '../primitives.ts';
 import { hmacKey, unsupported } from './keys.ts';
 
@@ -8,8 +9,9 @@ const CARRIER = { name: 'HMAC', hash: 'SHA-256' };
 
 async function wrappingKey(kek: CoseKey, use: KeyUsage): Promise<CryptoKey> {
   const secret = new Uint8Array(kek.bytes(SYMMETRIC_K));
+  const web = subtle();
   try {
-    return await crypto.subtle.importKey('raw', secret, 'AES-KW', false, [use]);
+    return await web.importKey('raw', secret, 'AES-KW', false, [use]);
   } catch {
     // Chromium has no AES-192.
     throw unsupported(`AES-${8 * secret.length} key wrap`);
@@ -21,13 +23,13 @@ export const webKeyWrap: KeyWrap = {
   async seal(kek, key) {
     const carrier = await hmacKey(key, CARRIER.hash);
     const handle = await wrappingKey(kek, 'wrapKey');
-    return new Uint8Array(await crypto.subtle.wrapKey('raw', carrier, handle, 'AES-KW'));
+    return new Uint8Array(await subtle().wrapKey('raw', carrier, handle, 'AES-KW'));
   },
   async open(kek, wrapped) {
     const handle = await wrappingKey(kek, 'unwrapKey');
-    const carrier = await crypto.subtle
+    const carrier = await subtle()
       .unwrapKey('raw', new Uint8Array(wrapped), handle, 'AES-KW', CARRIER, true, ['sign'])
       .catch(() => undefined);
-    return carrier && new Uint8Array(await crypto.subtle.exportKey('raw', carrier));
+    return carrier && new Uint8Array(await subtle().exportKey('raw', carrier));
   },
 };

@@ -1,5 +1,12 @@
 import { CoseError, type CoseKey } from '@x/cose-core';
-import { concatBytes, fromBase64url, toPkcs8 } from '@x/cose-core/toolkit';
+import {
+  concatBytes,
+  fromBase64url,
+  isCryptoKey,
+  subtle,
+  toPkcs8,
+  type Bytes,
+} from '@x/cose-core/toolkit';
 import { isEc2, type Curve } from '../../keys/curves.ts';
 import { FULL_Y } from '../../keys/format.ts';
 import { hasPoint, invalidKey, pointOf, scalarOf, statedPoint } from '../../keys/material.ts';
@@ -27,7 +34,7 @@ function coordinateOf(base64url = ''): Uint8Array {
 export interface WebKeys {
   readonly privateKey: (key: CoseKey) => CryptoKey | Promise<CryptoKey>;
   readonly publicKey: (key: CoseKey) => Promise<CryptoKey>;
-  readonly derivePoint: (key: CoseKey) => Promise<Uint8Array<ArrayBuffer>>;
+  readonly derivePoint: (key: CoseKey) => Promise<Bytes>;
 }
 
 /** Imports the keys of one curve for one WebCrypto algorithm. */
@@ -37,15 +44,10 @@ export function webKeys(
   privateUse: KeyUsage,
   publicUses: KeyUsage[],
 ): WebKeys {
-  async function load(format: 'raw' | 'pkcs8', bytes: Uint8Array<ArrayBuffer>, uses: KeyUsage[]) {
+  async function load(format: 'raw' | 'pkcs8', bytes: Bytes, uses: KeyUsage[]) {
+    const web = subtle();
     try {
-      return await crypto.subtle.importKey(
-        format,
-        bytes,
-        { name, namedCurve: curve.name },
-        true,
-        uses,
-      );
+      return await web.importKey(format, bytes, { name, namedCurve: curve.name }, true, uses);
     } catch (error) {
       // A platform that reads no compressed point, or no `d` alone, reports those as bad data too.
       throw isDataError(error) ? invalidKey(curve) : unsupported(curve.name);
@@ -57,17 +59,16 @@ export function webKeys(
     return load('pkcs8', toPkcs8(curve, scalar, point), [privateUse]);
   };
   const derivePoint = async (key: CoseKey) => {
-    const { x, y } = await crypto.subtle.exportKey('jwk', await key.derive(importPrivate));
+    const { x, y } = await subtle().exportKey('jwk', await key.derive(importPrivate));
     if (!isEc2(curve)) return new Uint8Array(coordinateOf(x));
     return concatBytes([Uint8Array.of(FULL_Y), coordinateOf(x), coordinateOf(y)]);
   };
   const importPublic = async (key: CoseKey) =>
-    key.handle?.type === 'public' && key.handle instanceof CryptoKey
+    key.handle?.type === 'public' && isCryptoKey(key.handle)
       ? key.handle
       : load('raw', await pointOf(key, curve, derivePoint), publicUses);
   return {
-    privateKey: (key) =>
-      key.handle && key.handle instanceof CryptoKey ? key.handle : key.derive(importPrivate),
+    privateKey: (key) => (isCryptoKey(key.handle) ? key.handle : key.derive(importPrivate)),
     publicKey: (key) => key.derive(importPublic),
     derivePoint,
   };
@@ -75,7 +76,5 @@ export function webKeys(
 
 /** Any bytes as an HMAC key. */
 export function hmacKey(bytes: Uint8Array, hash: string): Promise<CryptoKey> {
-  return crypto.subtle.importKey('raw', new Uint8Array(bytes), { name: 'HMAC', hash }, true, [
-    'sign',
-  ]);
+  return subtle().importKey('raw', new Uint8Array(bytes), { name: 'HMAC', hash }, true, ['sign']);
 }

@@ -1,4 +1,4 @@
-import { concatBytes } from '@x/cose-core/toolkit';
+import { concatBytes, subtle } from '@x/cose-core/toolkit';
 import type { Curve } from '../../keys/curves.ts';
 import type { HashName } from '../../parameters.ts';
 import type { Signer } from '../primitives.ts';
@@ -12,11 +12,11 @@ export function webSigner(curve: Curve, hash: HashName | undefined): Signer {
     derivePoint,
     async sign(key, chunks) {
       const own = await privateKey(key);
-      return new Uint8Array(await crypto.subtle.sign(algorithm, own, concatBytes(chunks)));
+      return new Uint8Array(await subtle().sign(algorithm, own, concatBytes(chunks)));
     },
     async verify(key, chunks, signature) {
       const own = await publicKey(key);
-      return crypto.subtle.verify(algorithm, own, new Uint8Array(signature), concatBytes(chunks));
+      return subtle().verify(algorithm, own, new Uint8Array(signature), concatBytes(chunks));
     },
   };
 }

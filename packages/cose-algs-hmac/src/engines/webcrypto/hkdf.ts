@@ -1,7 +1,8 @@
 // HKDF from crypto.subtle. Inputs are copied, as it takes no shared memory.
 import type { CoseKey } from '@x/cose-core';
+import { subtle } from '@x/cose-core/toolkit';
 import type { Derivation } from '../primitives.ts';
-import { requireHandle, subtle } from './platform.ts';
+import { requireHandle } from './platform.ts';
 
 /** HKDF from a secret that the platform holds. */
 export async function hkdfFromHandle(

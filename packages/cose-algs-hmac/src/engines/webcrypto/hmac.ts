@@ -1,11 +1,11 @@
 // HMAC from crypto.subtle. Inputs are copied, as it takes no shared memory.
 import type { CoseKey, MacAlgorithm } from '@x/cose-core';
 import { SYMMETRIC_K } from '@x/cose-core/iana';
-import { concatBytes } from '@x/cose-core/toolkit';
+import { concatBytes, subtle } from '@x/cose-core/toolkit';
 import { hmacAlgorithm } from '../../algorithms/hmac.ts';
 import type { HashParameters, HmacParameters } from '../../parameters.ts';
 import type { Hmac } from '../primitives.ts';
-import { requireHandle, subtle } from './platform.ts';
+import { requireHandle } from './platform.ts';
 
 function hmacKeys({ name: hash }: HashParameters) {
   const importKey = (key: CoseKey): Promise<CryptoKey> =>

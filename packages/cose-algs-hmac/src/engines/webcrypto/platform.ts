@@ -1,14 +1,6 @@
 // The checks that come before a call of crypto.subtle.
 import { CoseError, type CoseKey } from '@x/cose-core';
-
-/** `crypto.subtle`, which an insecure context lacks. */
-export function subtle(): SubtleCrypto {
-  if (globalThis.crypto?.subtle) return crypto.subtle;
-  throw new CoseError(
-    'ERR_UNSUPPORTED',
-    'WebCrypto is missing here: run in a secure context (HTTPS), or import from @x/cose-algs-hmac/noble',
-  );
-}
+import { isCryptoKey } from '@x/cose-core/toolkit';
 
 /** "HMAC SHA-256", or "HKDF". */
 function purposeOf({ algorithm }: CryptoKey): string {
@@ -20,7 +12,7 @@ function purposeOf({ algorithm }: CryptoKey): string {
 
 /** A `CryptoKey` brings its own hash, which must not stand in for the one that the message names. */
 export function requireHandle({ handle }: CoseKey, purpose: string, usage: KeyUsage): CryptoKey {
-  if (handle instanceof CryptoKey && purposeOf(handle) === purpose && handle.usages.includes(usage))
+  if (isCryptoKey(handle) && purposeOf(handle) === purpose && handle.usages.includes(usage))
     return handle;
   throw new CoseError(
     'ERR_KEY_MISMATCH',

@@ -1,7 +1,8 @@
 // RSAES-OAEP from crypto.subtle.
+import { subtle, unshared } from '@x/cose-core/toolkit';
 import { hasModulusLength, refuseNumbers } from '../../keys/material.ts';
 import type { OaepEngine } from '../primitives.ts';
-import { keyFor, unshared } from './platform.ts';
+import { keyFor } from './platform.ts';
 
 /** WebCrypto wraps only its own keys, and an HMAC key may be any bytes. */
 const CARRIER = { name: 'HMAC', hash: 'SHA-256' };
@@ -12,17 +13,15 @@ export const webOaep: OaepEngine = (scheme) => {
   const unwrappingKey = keyFor(scheme, 'private', 'decrypt', 'unwrapKey');
 
   async function encrypt(native: CryptoKey, bytes: BufferSource): Promise<ArrayBuffer> {
-    const { subtle } = crypto;
-    if (native.usages.includes('encrypt')) return await subtle.encrypt(scheme, native, bytes);
-    const carrier = await subtle.importKey('raw', bytes, CARRIER, true, ['sign']);
-    return await subtle.wrapKey('raw', carrier, native, scheme);
+    if (native.usages.includes('encrypt')) return await subtle().encrypt(scheme, native, bytes);
+    const carrier = await subtle().importKey('raw', bytes, CARRIER, true, ['sign']);
+    return await subtle().wrapKey('raw', carrier, native, scheme);
   }
 
   async function decrypt(native: CryptoKey, bytes: BufferSource): Promise<ArrayBuffer> {
-    const { subtle } = crypto;
-    if (native.usages.includes('decrypt')) return await subtle.decrypt(scheme, native, bytes);
-    const carrier = await subtle.unwrapKey('raw', bytes, native, scheme, CARRIER, true, ['sign']);
-    return await subtle.exportKey('raw', carrier);
+    if (native.usages.includes('decrypt')) return await subtle().decrypt(scheme, native, bytes);
+    const carrier = await subtle().unwrapKey('raw', bytes, native, scheme, CARRIER, true, ['sign']);
+    return await subtle().exportKey('raw', carrier);
   }
 
   return {

@@ -1,17 +1,9 @@
-// Keys and bytes in the forms that crypto.subtle takes.
+// Keys in the form that crypto.subtle takes.
 import { CoseError, type CoseKey } from '@x/cose-core';
 import { RSA_N } from '@x/cose-core/iana';
+import { subtle } from '@x/cose-core/toolkit';
 import { isRsaHandle, refuseNumbers, toJwk } from '../../keys/material.ts';
 import type { Scheme } from '../../parameters.ts';
-
-function isUnshared(bytes: Uint8Array): bytes is Uint8Array<ArrayBuffer> {
-  return bytes.buffer instanceof ArrayBuffer;
-}
-
-/** WebCrypto refuses views of shared memory. */
-export function unshared(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
-  return isUnshared(bytes) ? bytes : new Uint8Array(bytes);
-}
 
 /** Finds the `CryptoKey` for one operation: the key's own, or one that is imported once. */
 export function keyFor(
@@ -31,7 +23,7 @@ export function keyFor(
         );
       }
     }
-    return await crypto.subtle
+    return await subtle()
       .importKey('jwk', toJwk(key, part), scheme, false, [usage])
       .catch(refuseNumbers);
   };

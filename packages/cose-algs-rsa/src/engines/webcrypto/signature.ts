@@ -1,7 +1,8 @@
 // RSA signatures from crypto.subtle.
+import { subtle, unshared } from '@x/cose-core/toolkit';
 import { hasModulusLength, refuseNumbers } from '../../keys/material.ts';
 import type { SignatureEngine } from '../primitives.ts';
-import { keyFor, unshared } from './platform.ts';
+import { keyFor } from './platform.ts';
 
 /** Signatures by `crypto.subtle`. */
 export const webSigner: SignatureEngine = (scheme) => {
@@ -10,17 +11,12 @@ export const webSigner: SignatureEngine = (scheme) => {
   return {
     sign: async (key, data) =>
       new Uint8Array(
-        await crypto.subtle
+        await subtle()
           .sign(scheme, await signingKey(key), unshared(data))
           .catch(refuseNumbers),
       ),
     verify: async (key, data, signature) =>
       hasModulusLength(key, signature) &&
-      (await crypto.subtle.verify(
-        scheme,
-        await verifyingKey(key),
-        unshared(signature),
-        unshared(data),
-      )),
+      (await subtle().verify(scheme, await verifyingKey(key), unshared(signature), unshared(data))),
   };
 };

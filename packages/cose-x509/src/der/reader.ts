@@ -1,4 +1,5 @@
-// Reads DER (ITU-T X.690) in place. The library builds a tree, which takes seconds for a long CRL.
+// Reads DER (ITU-T X.690) in place. asn1js builds a tree, which takes seconds for a long CRL, and it
+// cannot be loaded without a strict TextDecoder, which React Native lacks.
 import { CoseError } from '@x/cose-core';
 
 /** The first byte of each type. That of `[n]` is `PRIMITIVE + n` or `CONSTRUCTED + n`. */
@@ -11,27 +12,33 @@ export const Tag = {
   OID: 0x06,
   ENUMERATED: 0x0a,
   UTF8_STRING: 0x0c,
+  RELATIVE_OID: 0x0d,
+  NUMERIC_STRING: 0x12,
   PRINTABLE_STRING: 0x13,
+  TELETEX_STRING: 0x14,
+  VIDEOTEX_STRING: 0x15,
   IA5_STRING: 0x16,
   UTC_TIME: 0x17,
   GENERALIZED_TIME: 0x18,
+  GRAPHIC_STRING: 0x19,
+  VISIBLE_STRING: 0x1a,
+  GENERAL_STRING: 0x1b,
+  UNIVERSAL_STRING: 0x1c,
+  BMP_STRING: 0x1e,
   SEQUENCE: 0x30,
   SET: 0x31,
   PRIMITIVE: 0x80,
   CONSTRUCTED: 0xa0,
 } as const;
 
-/** For a serial number, a date or an object identifier. */
-const MAX_VALUE_BYTES = 128;
-/** A call may have only so many arguments. */
-const TEXT_SLICE = 4096;
-
 const LONG_LENGTH = 0x80;
 const TRUE = 0xff;
+/** Section 8.1.2.4: in these bits of a tag, it means that the number follows, in base 128. */
+const LONG_TAG = 0x1f;
 
-/** The error for bytes that are no CRL. */
-export function malformedCrl(problem: string, cause?: unknown): CoseError {
-  return new CoseError('ERR_X509_MALFORMED', `a CRL is malformed: ${problem}`, { cause });
+/** The error for bytes that are no certificate, or no other kind of thing. */
+export function malformed(problem: string, kind = 'certificate'): CoseError {
+  return new CoseError('ERR_X509_MALFORMED', `a ${kind} is malformed: ${problem}`);
 }
 
 /** One element, whose members are taken in their order. */
@@ -49,6 +56,11 @@ export class DerReader {
     this.#start = start;
     this.#end = end;
     this.#at = start;
+  }
+
+  /** The element's first byte. */
+  get tag(): number {
+    return this.#bytes[this.#head] ?? 0;
   }
 
   /** The element with its tag and length, as a view. */
@@ -70,16 +82,16 @@ export class DerReader {
   optional(tag: number): DerReader | undefined {
     if (this.nextTag !== tag) return undefined;
     const head = this.#at;
-    let start = head + 2;
-    let length = this.#bytes[head + 1] ?? 0;
+    let start = (tag & LONG_TAG) === LONG_TAG ? this.#afterLongTag() : head + 1;
+    let length = this.#bytes[start++] ?? 0;
     if (length >= LONG_LENGTH) {
       const digits = this.#bytes.subarray(start, start + length - LONG_LENGTH);
       start += length - LONG_LENGTH;
       length = digits.reduce((sum, digit) => sum * 256 + digit, 0);
       // Section 10.1: a length is definite, and as short as it can be.
-      if (length < LONG_LENGTH || digits[0] === 0) throw malformedCrl('it is not DER');
+      if (length < LONG_LENGTH || digits[0] === 0) throw malformed('it is not DER');
     }
-    if (start + length > this.#end) throw malformedCrl('it is cut short');
+    if (start + length > this.#end) throw malformed('it is cut short');
     this.#at = start + length;
     return new DerReader(this.#bytes, head, start, this.#at);
   }
@@ -87,8 +99,20 @@ export class DerReader {
   /** The next member, which must have this tag. */
   take(tag: number): DerReader {
     const member = this.optional(tag);
-    if (!member) throw malformedCrl('a field is missing or has the wrong type');
+    if (!member) throw malformed('a field is missing or has the wrong type');
     return member;
+  }
+
+  /** The next member, whatever its tag. */
+  next(): DerReader {
+    return this.take(this.nextTag ?? Tag.NULL);
+  }
+
+  /** All the members that are left. If a tag is given, each must have it. */
+  rest(tag?: number): DerReader[] {
+    const members: DerReader[] = [];
+    while (this.nextTag !== undefined) members.push(this.take(tag ?? this.nextTag));
+    return members;
   }
 
   /** As `take`, for the last member. */
@@ -103,37 +127,19 @@ export class DerReader {
     const content = this.optional(tag)?.content;
     if (!content) return false;
     if (content.length === 1 && (content[0] === 0 || content[0] === TRUE)) return content[0] !== 0;
-    throw malformedCrl('a BOOLEAN is not DER');
+    throw malformed('a BOOLEAN is not DER');
   }
 
   /** Refuses a member that was not taken, since a restriction may be lost with it. */
   finish(): void {
-    if (this.#at < this.#end) throw malformedCrl('a field is surplus or out of place');
+    if (this.#at < this.#end) throw malformed('a field is surplus or out of place');
   }
-}
 
-/** The content of a number, a date or an identifier, which must be short. */
-export function valueOf({ content }: DerReader): Uint8Array {
-  if (content.length > 0 && content.length <= MAX_VALUE_BYTES) return content;
-  throw malformedCrl(`a number, date or identifier is empty or over ${MAX_VALUE_BYTES} bytes`);
-}
-
-/** A character for each byte. A spread would go through an iterator, for every entry of a CRL. */
-export function textOf(bytes: Uint8Array): string {
-  if (bytes.length <= TEXT_SLICE)
-    return String(Reflect.apply(String.fromCharCode, undefined, bytes));
-  return textOf(bytes.subarray(0, TEXT_SLICE)) + textOf(bytes.subarray(TEXT_SLICE));
-}
-
-/** RFC 5280 section 4.1.2.5: whole seconds in UTC, and two digits of a year mean 1950 to 2049. */
-export function readTime(fields: DerReader): number | undefined {
-  const short = fields.optional(Tag.UTC_TIME);
-  const element = short ?? fields.optional(Tag.GENERALIZED_TIME);
-  if (!element) return undefined;
-  const written = textOf(valueOf(element));
-  const text = short ? (written < '50' ? '20' : '19') + written : written;
-  const iso = text.replace(/^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)Z$/, '$1-$2-$3T$4:$5:$6.000Z');
-  const date = new Date(iso);
-  if (iso === text || date.toJSON() !== iso) throw malformedCrl('one of its dates is no date');
-  return date.getTime();
+  #afterLongTag(): number {
+    let at = this.#at + 1;
+    const first = this.#bytes[at] ?? 0;
+    if (first < LONG_TAG || first === LONG_LENGTH) throw malformed('it is not DER');
+    while ((this.#bytes[at] ?? 0) >= LONG_LENGTH) at++;
+    return at + 1;
+  }
 }
