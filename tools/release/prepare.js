@@ -1,4 +1,4 @@
-// The root package's `prepare`. It runs before anything is built, so it is JavaScript.
+// The root package's `prepare` and `prepack`. It runs before anything is built, so it is JavaScript.
 /// <reference types="node" />
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
@@ -8,8 +8,10 @@ import { basename, join, sep } from 'node:path';
 const root = process.cwd();
 const { INIT_CWD = root, npm_config_user_agent: agent = '' } = process.env;
 
-// Only npm, installing this repository into another project, needs dist/.
-if (agent.startsWith('npm/') && !(realpathSync(INIT_CWD) + sep).startsWith(root + sep)) {
+// For a git dependency npm runs `prepare` alone, and pnpm `prepack` too. A checkout needs no dist/.
+const isNpmDependency =
+  agent.startsWith('npm/') && !(realpathSync(INIT_CWD) + sep).startsWith(root + sep);
+if (isNpmDependency || process.argv.includes('--pack')) {
   // A copy, because npm has filled node_modules here in a way that pnpm cannot use.
   const copy = mkdtempSync(join(tmpdir(), 'cose-prepare-'));
   const leftOut = new Set(['node_modules', 'dist', '.git', '.turbo']);

@@ -1,4 +1,5 @@
 import { checkApiReports, updateApiReports } from './api-reports.ts';
+import { runUnderJest } from './installs/jest.ts';
 import * as installs from './installs/scenarios.ts';
 import { checkPackages } from './packages/check.ts';
 import { pack, type Tarball } from './packages/pack.ts';
@@ -13,7 +14,9 @@ const CHECKS: Readonly<Record<string, (tarballs: readonly Tarball[]) => Promise<
   'front-end': installs.installFrontEnd,
   everything: installs.installEverything,
   plugin: installs.installExamplePlugin,
+  jest: runUnderJest,
   git: installs.installFromGit,
+  pnpm: installs.installWithPnpm,
 };
 
 async function runChecks(names: readonly string[], scratch: string): Promise<void> {

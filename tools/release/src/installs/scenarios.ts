@@ -1,13 +1,13 @@
 import { deepEqual, equal } from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkRootDependencies } from '../git/dependencies.ts';
 import { pack, type Tarball } from '../packages/pack.ts';
-import { inScratchFolder } from '../processes.ts';
+import { inScratchFolder, run } from '../processes.ts';
 import { entriesOf, readPackage, ROOT } from '../workspace.ts';
-import { consumer, withProject } from './project.ts';
-import { importsOf, tryCommand, tryEntries } from './trials.ts';
+import { consumer, projectIn, withProject } from './project.ts';
+import { importsOf, tryCommand, tryEntries, tryReadme } from './trials.ts';
 
 const NODE_TYPES = '@types/node@20';
 const FRONT_END = ['@x/cbor-canonical', '@x/cose-algs-ec', '@x/cose-core', '@x/cose-key', '@x/cwt'];
@@ -41,7 +41,9 @@ export function installEverything(tarballs: readonly Tarball[]): Promise<void> {
     const source = consumer('server.ts.txt') + importsOf(specifiers);
     await tryEntries(project, specifiers);
     equal(await project.compileAndRun(source, 'node'), 'device-7');
-    equal(await project.compileAndRun(source, 'browser'), 'device-7');
+    const withWebApis = source + consumer('web-apis.ts.txt');
+    equal(await project.compileAndRun(withWebApis, 'browser'), 'device-7');
+    await tryReadme(project, '@x/cose');
     await tryCommand(project, 'ES256');
   });
 }
@@ -72,6 +74,7 @@ export async function installFromGit(tarballs: readonly Tarball[]): Promise<void
     const source = consumer('server.ts.txt').replace('@x/cose', 'cose') + importsOf(specifiers);
     await tryEntries(project, specifiers);
     equal(await project.compileAndRun(source, 'node'), 'device-7');
+    await tryReadme(project, 'cose');
     await tryCommand(project, 'ES256');
     // The command takes the key that this plugin makes only if both have the same class CoseKey.
     project.write(
@@ -81,5 +84,23 @@ export async function installFromGit(tarballs: readonly Tarball[]): Promise<void
       export const renamed = { ...ES256, id: -70000, name: 'Renamed', generateKey: newKey };`,
     );
     await tryCommand(project, '-70000', '--plugin', './plugin.js');
+  });
+}
+
+/** The root package as pnpm builds it for a git dependency, which is by `prepack`, and lays it out. */
+export function installWithPnpm(): Promise<void> {
+  return inScratchFolder(async (scratch) => {
+    const { packageManager = '' } = readPackage(ROOT).manifest;
+    const pnpm = (folder: string, ...args: string[]) =>
+      run(folder, 'npx', '--yes', packageManager, ...args);
+    const [clone, folder] = [join(scratch, 'clone'), join(scratch, 'project')];
+    await run(scratch, 'git', 'clone', '--quiet', ROOT, clone);
+    await pnpm(clone, 'pack', '--out', join(scratch, 'cose.tgz'));
+    mkdirSync(folder);
+    const project = projectIn(folder);
+    project.write('pnpm-workspace.yaml', 'allowBuilds:\n  cbor-extract: false\n');
+    await pnpm(folder, 'add', join(scratch, 'cose.tgz'));
+    await tryReadme(project, 'cose');
+    await tryCommand(project, 'ES256');
   });
 }

@@ -1,6 +1,9 @@
 // What a user does after installing, whichever way it was.
 import { equal, match, rejects } from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { run } from '../processes.ts';
+import { ROOT } from '../workspace.ts';
 import type { Project } from './project.ts';
 
 /** Imports that make the compiler read the declarations of every entry. */
@@ -40,4 +43,18 @@ export async function tryCommand(project: Project, alg: string, ...flags: string
     project.cose('cwt', 'verify', token, '--key', key, '--audience', audience, ...flags);
   match(await verify('lamp'), /"sub":\s*"device-7"/);
   await rejects(verify('door'), /aud/);
+}
+
+/** The first code block in a language on a page of the manual. */
+export function blockOf(page: string, language: string): string {
+  const [, after] = readFileSync(join(ROOT, page), 'utf8').split(`\`\`\`${language}\n`);
+  const code = after?.split('```')[0];
+  if (!code) throw new Error(`${page} has no ${language} block`);
+  return code;
+}
+
+/** The README's first example runs as it is printed, but for the name that the install gives. */
+export async function tryReadme(project: Project, name: string): Promise<void> {
+  project.write('token.mjs', blockOf('README.md', 'ts').replace("'cose'", `'${name}'`));
+  equal(await run(project.folder, process.execPath, 'token.mjs'), 'alice\n');
 }

@@ -19,7 +19,8 @@ async function problemsOf(tarball: Tarball, folder: string): Promise<string[]> {
     folder,
     ATTW,
     tarball.file,
-    '--profile=esm-only',
+    // Every resolution counts, node10 too. The packages are ES modules on purpose.
+    '--ignore-rules=cjs-resolves-to-esm',
     '--no-definitely-typed',
   ).then(
     () => [],
