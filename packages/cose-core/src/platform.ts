@@ -2,6 +2,10 @@
 import { fromUtf8, type Bytes } from '@x/cbor-canonical';
 import { CoseError } from './errors.ts';
 
+// Not by their names, which a project with Node's types and without the DOM's does not have.
+type Subtle = typeof globalThis extends { crypto: { subtle: infer Type } } ? Type : unknown;
+type WebKey = Subtle extends { importKey(...inputs: never): Promise<infer Key> } ? Key : unknown;
+
 const LAST_ASCII = 0x7f;
 const QUESTION_MARK = 0x3f;
 
@@ -18,13 +22,13 @@ export function randomBytes(length: number): Bytes {
 }
 
 /** `crypto.subtle`. Call it outside any `try` that blames a failure on a key or a message. */
-export function subtle(): SubtleCrypto {
+export function subtle(): Subtle {
   if (globalThis.crypto?.subtle) return crypto.subtle;
   throw missing('crypto.subtle', 'use HTTPS, a polyfill, or a /noble entry');
 }
 
 /** Whether a value is a `CryptoKey`, of any realm. Not by its members, which JSON could imitate. */
-export function isCryptoKey(value: unknown): value is CryptoKey {
+export function isCryptoKey(value: unknown): value is WebKey {
   return (
     Object.prototype.toString.call(value) === '[object CryptoKey]' ||
     (typeof CryptoKey === 'function' && value instanceof CryptoKey)

@@ -35,7 +35,11 @@ export type KeySource = CoseKey | readonly CoseKey[] | KeyResolver;
 const STRONG_RSA_BITS = 2048;
 
 /** The hint for a layer that has either a public key or the identifier of a shared one. */
-export function hintOf(alg: string, publicKey?: PublicKey, kid = publicKey?.id): KeyHint {
+export function hintOf(
+  alg: string,
+  publicKey?: PublicKey,
+  kid: KeyHint['kid'] = publicKey?.id,
+): KeyHint {
   return { alg, kid: kid?.length ? kid : undefined, uri: publicKey?.uri, publicKey };
 }
 
