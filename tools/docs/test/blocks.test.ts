@@ -4,9 +4,13 @@ import { blocksIn, MANUAL } from './pages.ts';
 import { runPrograms, statedOutput } from './programs.ts';
 import { openShell } from './scripts.ts';
 
-test('every block is marked ts, sh or text', () => {
-  const blocks = MANUAL.flatMap((page) => page.blocks);
-  expect(blocks.filter(({ language }) => !['ts', 'sh', 'text'].includes(language))).toEqual([]);
+test('every block is marked ts, sh or text, but for the configurations that tools/release uses', () => {
+  const others = MANUAL.flatMap(({ path, blocks }) =>
+    blocks
+      .filter(({ language }) => !['ts', 'sh', 'text'].includes(language))
+      .map(({ language }) => [path, language].join(' ')),
+  );
+  expect(others.sort()).toEqual(['README.md yaml', 'docs/platforms.md js']);
 });
 
 describe('a ts block type-checks, runs and prints what it states', () => {
@@ -55,7 +59,7 @@ describe('a command in a text block is an npm script, or one that CI runs', () =
 
   test.each([
     'npm run absent',
-    'npm install @x/absent',
+    'npm install @x/cose',
     'node tools/absent/dist/main.js',
     'cose verify note.cose',
   ])('a planted "%s" is noticed', (line) => {

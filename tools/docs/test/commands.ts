@@ -1,5 +1,5 @@
 // Commands that cannot run inside `npm test` stand in text blocks. Something else must run them.
-import { PACKAGES, read } from './pages.ts';
+import { read } from './pages.ts';
 
 const { scripts } = JSON.parse(read('package.json'));
 
@@ -9,11 +9,8 @@ const CI_PROGRAMS = read('.ci/run').split('\n').map(programOf).filter(Boolean);
 const COMMAND =
   /^(\$ |\w+=\S+ |\.?\/\S+( |$)|\.ci\/|(npm|npx|pnpm|yarn|node|cose|git|cd|openssl) )/;
 
-/** What the install checks of tools/release give npm: the packages, their tarballs, the repository. */
-function isInstalledByChecks(spec) {
-  if (spec.startsWith('git+file://') || spec.endsWith('/*.tgz')) return true;
-  return PACKAGES.some(({ name }) => name === spec);
-}
+/** What the install checks of tools/release give npm. No package is on a registry yet. */
+const isInstalledByChecks = (spec) => spec.startsWith('git+file://') || spec.endsWith('/*.tgz');
 
 function isCovered(line) {
   const [program, verb, ...rest] = line.split(/ +/).filter((word) => !word.startsWith('-'));

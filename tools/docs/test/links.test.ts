@@ -24,6 +24,6 @@ test('a planted link to a missing file, image or heading is noticed', () => {
 
 test('the README links every page of docs/', () => {
   const { links } = pageAt('README.md');
-  const manual = PAGES.map(({ path }) => path).filter((path) => path.startsWith('docs/'));
+  const manual = PAGES.map(({ path }) => path).filter((path) => posix.dirname(path) === 'docs');
   expect(manual.filter((path) => !links.includes(path))).toEqual([]);
 });

@@ -27,6 +27,7 @@ export function parsePage(path, markdown) {
       page.blocks.push({ name, language: token.lang, code: token.text });
     }
     if (token.type === 'link' || token.type === 'image') page.links.push(token.href);
+    if (token.type === 'html') page.anchors.push(...(/(?<=<a id=")[^"]+/.exec(token.text) ?? []));
     if (token.type === 'heading') page.anchors.push(slugger.slug(token.text));
     if (token.type === 'table') {
       page.tables.push(token.rows.map((row) => row.map(({ text }) => text)));

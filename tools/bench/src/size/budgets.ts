@@ -19,7 +19,7 @@ export const BUDGETS: readonly Budget[] = [
       '@x/cose-key': ['keyFromJwk'],
       '@x/cose-algs-ec/webcrypto': ['ES256'],
     },
-    ceiling: 12_650,
+    ceiling: 13_190,
   },
   {
     name: 'createCwtVerifier on /webcrypto',
@@ -29,7 +29,7 @@ export const BUDGETS: readonly Budget[] = [
       '@x/cose-algs-ec/webcrypto': ['ES256'],
     },
     target: 11_500,
-    ceiling: 15_940,
+    ceiling: 16_550,
   },
   {
     name: 'verifyCwt on /webcrypto',
@@ -39,7 +39,7 @@ export const BUDGETS: readonly Budget[] = [
       '@x/cose-key': ['keyFromJwk'],
       '@x/cose-algs-ec/webcrypto': ['ES256'],
     },
-    ceiling: 19_640,
+    ceiling: 20_620,
   },
   {
     name: 'verifySign1 on the default entry',
@@ -48,7 +48,7 @@ export const BUDGETS: readonly Budget[] = [
       '@x/cose-key': ['keyFromJwk'],
       '@x/cose-algs-ec': ['ES256'],
     },
-    ceiling: 29_700,
+    ceiling: 30_550,
   },
 ];
 

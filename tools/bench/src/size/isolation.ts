@@ -37,7 +37,7 @@ const PRIMITIVES: readonly Primitive[] = [
   curve('Ed448', iana.CRV_ED448, 'ed448'),
   curve('X25519', iana.CRV_X25519, 'x25519'),
   curve('X448', iana.CRV_X448, 'x448'),
-  cipher('AES', defined('sbox'), /GCM|AES|KW/),
+  cipher('AES', defined('sbox'), /GCM|AES|KW|CTR|CBC/),
   cipher('AES-GCM', `"AES-GCM"|-gcm["\`]|class GHASH|${defined('GHASH')}`, /GCM/),
   cipher('AES-CCM', '-ccm["`]|AES-CCM', /CCM/),
   cipher('AES key wrap', `"AES-KW"|${defined('aeskw')}`, /KW/),

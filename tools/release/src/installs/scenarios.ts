@@ -7,7 +7,7 @@ import { pack, type Tarball } from '../packages/pack.ts';
 import { inScratchFolder, run } from '../processes.ts';
 import { entriesOf, readPackage, ROOT } from '../workspace.ts';
 import { consumer, projectIn, withProject } from './project.ts';
-import { importsOf, tryCommand, tryEntries, tryReadme } from './trials.ts';
+import { blockOf, importsOf, tryCommand, tryEntries, tryReadme } from './trials.ts';
 
 const NODE_TYPES = '@types/node@20';
 const FRONT_END = ['@x/cbor-canonical', '@x/cose-algs-ec', '@x/cose-core', '@x/cose-key', '@x/cwt'];
@@ -98,7 +98,7 @@ export function installWithPnpm(): Promise<void> {
     await pnpm(clone, 'pack', '--out', join(scratch, 'cose.tgz'));
     mkdirSync(folder);
     const project = projectIn(folder);
-    project.write('pnpm-workspace.yaml', 'allowBuilds:\n  cbor-extract: false\n');
+    project.write('pnpm-workspace.yaml', blockOf('README.md', 'yaml'));
     await pnpm(folder, 'add', join(scratch, 'cose.tgz'));
     await tryReadme(project, 'cose');
     await tryCommand(project, 'ES256');
