@@ -13,6 +13,8 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/\\.stryker-tmp'],
   // The default leaves a core idle, which on a machine with two nearly doubles the time.
   maxWorkers: '100%',
+  // Jest never frees an ES module, and collecting garbage among them would add half to the time.
+  workerIdleMemoryLimit: '400MB',
   testTimeout: 60_000,
   collectCoverageFrom: COVERED.map((name) => `packages/${name}/src/**/*.ts`),
   coverageReporters: ['text-summary', 'html'],

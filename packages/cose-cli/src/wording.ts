@@ -34,7 +34,7 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\bto export the secret, set includePrivate\b/g, 'to write the secret, use "cose key convert"'],
   [/\buse keyFromSecret\b/g, 'add --raw-key'],
   [/\bmake it elsewhere and use importKey\b/g, 'make it with another tool'],
-  [/: read it with importKey, in a runtime that has its curve\b/g, ''],
+  [/: read it with importKey, where crypto\.subtle has its curve\b/g, ''],
   [/: (for a (key )?set, )?use importKey(Set)?\b/g, ''],
   [/, or import with keyOps: null\b/g, ''],
   [/\bif they are a public point, use keyFromPoint with its curve; /g, ''],

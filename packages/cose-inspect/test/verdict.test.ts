@@ -122,7 +122,9 @@ describe.each(['encrypt0', 'encrypt'])('an %s under a cipher without a tag', (ty
   test('is valid with a caution, which a cipher with a tag does not get', async () => {
     expect(await verdictOn(cipher)).toMatchObject({
       valid: true,
-      cautions: ['the cipher has no tag, so anyone could have changed this message'],
+      cautions: [
+        'the cipher has no tag, so anyone could have changed this message: nothing was authenticated',
+      ],
     });
     expect(await verdictOn(A256GCM)).toMatchObject({ valid: true, cautions: [] });
   });
