@@ -3,7 +3,7 @@ import { describe, expect, test } from '@jest/globals';
 import { decode, encode } from '@x/cbor-canonical';
 import * as node from '@x/cose-algs-aes/unauthenticated';
 import { moduleResolve } from 'import-meta-resolve';
-import * as cose from '../src/index.ts';
+import * as cose from '@x/cose';
 
 const outsideNode = new Set(['@x/source']);
 const nobleUrl = moduleResolve(

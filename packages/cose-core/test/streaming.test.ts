@@ -4,7 +4,7 @@ import { withBrainpool } from '@x/cose-algs-brainpool';
 import * as ecNoble from '@x/cose-algs-ec/noble';
 import * as ecWeb from '@x/cose-algs-ec/webcrypto';
 import * as hmacNoble from '@x/cose-algs-hmac/noble';
-import * as cose from '../src/index.ts';
+import * as cose from '@x/cose';
 
 const { createStreamed, verifyStreamed, createRegistry, generateKey } = cose;
 const registry = cose.createFullRegistry();
