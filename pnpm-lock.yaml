@@ -291,10 +291,6 @@ importers:
       '@x/cwt':
         specifier: workspace:^
         version: link:../cwt
-    devDependencies:
-      '@x/cose-algs-brainpool':
-        specifier: workspace:^
-        version: link:../cose-algs-brainpool
 
   packages/cose-algs-aes:
     dependencies:
