@@ -548,9 +548,6 @@ importers:
       '@x/cose-core':
         specifier: workspace:^
         version: link:../cose-core
-      asn1js:
-        specifier: ^4.1.0
-        version: 4.1.0
 
   packages/cwt:
     dependencies:
