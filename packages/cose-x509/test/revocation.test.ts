@@ -1,6 +1,7 @@
 import { describe, expect, jest, test } from '@jest/globals';
 import * as x509 from '@peculiar/asn1-x509';
 import * as cose from '@x/cose';
+import { der } from '@x/cose-core/toolkit';
 import { createX509Resolver, validateChain } from '@x/cose-x509';
 import {
   crlPemOf,
@@ -55,6 +56,14 @@ const validate = (crls, chain = [leaf, ca], options = {}) =>
 const outcome = (...args) => outcomeOf(() => validate(...args));
 const crl = (entries, options) => issueCrl(ca, entries, options);
 
+/** A CRL of no issuer, whose thisUpdate and nextUpdate are these GeneralizedTimes. */
+function dated(...texts) {
+  const algorithm = der.sequence(der.oid('1.2.840.10045.4.3.2'));
+  const times = texts.map((text) => Uint8Array.of(0x18, text.length, ...Buffer.from(text)));
+  const fields = der.sequence(algorithm, der.sequence(), ...times);
+  return der.sequence(fields, algorithm, der.bitString(new Uint8Array(256)));
+}
+
 test.each([
   ['a CRL without it', 'valid', [clear]],
   ['a CRL with it', REVOKED, [revoking]],
@@ -101,6 +110,13 @@ test.each([
     [crl([], scopeOf(0x83, 2, 5, 0x60)), crl([], scopeOf(0x83, 3, 7, 0x1f, 0x80))],
   ],
   ['a scope out of order', MALFORMED, [crl([], scopeOf(0x82, 1, 0xff, 0x81, 1, 0))]],
+  ['a CRL in whole seconds', 'valid', [clear, dated('20500101000000Z', '20510101000000Z')]],
+  ['a fraction in thisUpdate', MALFORMED, [clear, dated('20500101000000.5Z', '20510101000000Z')]],
+  [
+    'a fraction in nextUpdate',
+    MALFORMED,
+    [clear, dated('20500101000000Z', '20510101000000.0001Z')],
+  ],
   ['a CRL that is cut short', MALFORMED, [clear, revoking.subarray(0, -1)]],
   ['a byte after the CRL', MALFORMED, [Uint8Array.of(...clear, 0)]],
   ['a certificate', MALFORMED, [ca.der]],

@@ -75,10 +75,16 @@ export function timeOf(element: DerReader): number {
   return date.getTime() + Math.floor(Number(fraction) * 1000);
 }
 
+/** RFC 5280 section 5.1.2.4: the dates of a CRL have no fraction of a second. */
+export function wholeTimeOf(element: DerReader): number {
+  if (textOf(valueOf(element)).includes('.')) throw malformed('one of its dates is no date');
+  return timeOf(element);
+}
+
 /** The next member, if it is a time. */
-export function readTime(fields: DerReader): number | undefined {
+export function readTime(fields: DerReader, read = timeOf): number | undefined {
   const element = fields.optional(Tag.UTC_TIME) ?? fields.optional(Tag.GENERALIZED_TIME);
-  return element && timeOf(element);
+  return element && read(element);
 }
 
 function narrowText(content: Uint8Array, alphabet: RegExp): string | undefined {

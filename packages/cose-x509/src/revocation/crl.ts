@@ -3,7 +3,7 @@ import { CoseError } from '@x/cose-core';
 import { equalBytes } from '@x/cose-core/toolkit';
 import { DerReader, malformed, Tag } from '../der/reader.ts';
 import { readDer } from '../der/strictness.ts';
-import { HIGH_BIT, oidOf, readTime, textOf, valueOf } from '../der/values.ts';
+import { HIGH_BIT, oidOf, readTime, textOf, valueOf, wholeTimeOf } from '../der/values.ts';
 import { readAlgorithm, type Signed } from '../fields.ts';
 import { nameKey, readName } from '../names.ts';
 import { FULL_SCOPE, readScope, type Scope } from './scope.ts';
@@ -146,9 +146,9 @@ function read(der: Uint8Array): Crl {
     throw malformed('its two signature algorithms differ');
   }
   const issuerKey = nameKey(readName(readDer(bounded(fields.take(Tag.SEQUENCE)), Tag.SEQUENCE)));
-  const thisUpdate = readTime(fields);
+  const thisUpdate = readTime(fields, wholeTimeOf);
   if (thisUpdate === undefined) throw malformed('it has no thisUpdate');
-  const nextUpdate = readTime(fields);
+  const nextUpdate = readTime(fields, wholeTimeOf);
   const { entries, unprocessed } = readEntries(fields.optional(Tag.SEQUENCE));
   const extensions = readExtensions(fields.optional(Tag.CONSTRUCTED)?.last(Tag.SEQUENCE));
   fields.finish();
