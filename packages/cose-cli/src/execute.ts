@@ -2,7 +2,7 @@ import { explain } from './explain.ts';
 import { EXIT_USAGE, Failure } from './failure.ts';
 import { checkDestination } from './io/output.ts';
 import type { Io } from './io/streams.ts';
-import type { Flags } from './program/flags.ts';
+import type { Flags } from './program/flag-values.ts';
 import { openSession, tell, type Action } from './session.ts';
 
 /** Does the work of one command, reports its failure if any, and resolves to the exit status. */

@@ -6,7 +6,7 @@ import { Inputs } from './io/input.ts';
 import type { Io } from './io/streams.ts';
 import { addRequested } from './options/on-request.ts';
 import { loadRegistry } from './options/plugins.ts';
-import type { Flags } from './program/flags.ts';
+import type { Flags } from './program/flag-values.ts';
 
 /** One run of a command. */
 export interface Session {

@@ -5,7 +5,7 @@ import * as iana from '@x/cose-core/iana';
 import { isArray } from '@x/cose-core/toolkit';
 import { bytesFromText, readClaims, readLabel, readValue } from '@x/cose-inspect';
 import { Failure } from '../failure.ts';
-import type { Flags } from '../program/flags.ts';
+import type { Flags } from '../program/flag-values.ts';
 
 /** The two buckets of a layer to write. */
 export interface Buckets {

@@ -2,7 +2,7 @@
 import * as unauthenticated from '@x/cose-algs-aes/unauthenticated';
 import { RS1 } from '@x/cose-algs-rsa/rs1';
 import type { Algorithm, Registry } from '@x/cose-core';
-import type { Flags } from '../program/flags.ts';
+import type { Flags } from '../program/flag-values.ts';
 
 interface OnRequest {
   readonly algorithm: Algorithm;

@@ -3,7 +3,7 @@ import { CoseError, createRegistry, type CoseKey, type Registry } from '@x/cose-
 import { identifyMessage, readDate, type Identity, type JudgeOptions } from '@x/cose-inspect';
 import { judging } from '../explain.ts';
 import { EXIT_REFUSED, Failure } from '../failure.ts';
-import type { Flags } from '../program/flags.ts';
+import type { Flags } from '../program/flag-values.ts';
 import type { Session } from '../session.ts';
 import { findAlgorithm } from './algorithm-names.ts';
 import { loadKeys } from './files.ts';

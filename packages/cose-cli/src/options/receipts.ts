@@ -2,7 +2,7 @@
 import type { JudgeOptions } from '@x/cose-inspect';
 import { CCF_LEDGER_SHA256, RFC9162_SHA256, type DataStructure } from '@x/cose-receipts';
 import { Failure } from '../failure.ts';
-import type { Flags } from '../program/flags.ts';
+import type { Flags } from '../program/flag-values.ts';
 import type { Session } from '../session.ts';
 import { loadKeys } from './files.ts';
 

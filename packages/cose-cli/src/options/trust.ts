@@ -1,7 +1,7 @@
 // From flags to what a chain of certificates is validated against.
 import type { JudgeOptions } from '@x/cose-inspect';
 import { Failure } from '../failure.ts';
-import type { Flags } from '../program/flags.ts';
+import type { Flags } from '../program/flag-values.ts';
 import type { Session } from '../session.ts';
 import { loadAnchors, loadCertificates } from './files.ts';
 

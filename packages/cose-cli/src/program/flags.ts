@@ -1,191 +1,24 @@
 // The flags that several commands share. Nothing here may import the library: see run.ts.
-import type { MessageType } from '@x/cose-core';
-import type { ByteFormat } from '@x/cose-inspect';
-import type { EntryForm } from '@x/cose-receipts';
-import { InvalidArgumentError, Option } from 'commander';
+import type { Option } from 'commander';
+import {
+  choice,
+  flag,
+  group,
+  hex,
+  layerPath,
+  list,
+  matching,
+  numberOrText,
+  oid,
+  pairs,
+  policy,
+} from './flag-kinds.ts';
+import { KEY_USAGES } from './flag-values.ts';
 
-type Pairs = readonly (readonly [name: string, value: string])[];
-
-/** The value of every flag, as parsed. Each command has only some of them. */
-export interface Flags {
-  readonly out?: string;
-  readonly force?: boolean;
-  readonly format?: ByteFormat;
-  readonly json?: boolean;
-  readonly plugin?: readonly string[];
-  readonly limit?: Pairs;
-
-  readonly key?: readonly string[];
-  readonly rawKey?: ByteFormat;
-  readonly kid?: string;
-  readonly alg?: readonly string[];
-  readonly type?: MessageType;
-  readonly aad?: Uint8Array;
-  readonly payload?: string;
-  readonly senderKey?: readonly string[];
-  readonly kdf?: Pairs;
-  readonly baseIv?: Uint8Array;
-  readonly typ?: number | string;
-  readonly target?: readonly number[];
-
-  readonly recipient?: readonly string[];
-  readonly recipientAlg?: readonly string[];
-  readonly compressPoints?: boolean;
-  readonly contentType?: number | string;
-  readonly header?: Pairs;
-  readonly unprotected?: Pairs;
-  readonly crit?: readonly string[];
-  readonly x5chain?: string;
-  readonly detached?: boolean;
-  readonly ciphertext?: string;
-  readonly untagged?: boolean;
-  readonly iv?: Uint8Array;
-  readonly partialIv?: Uint8Array;
-  readonly addSigner?: boolean;
-  readonly hashEnvelope?: boolean;
-  readonly hash?: string;
-  readonly location?: string;
-  readonly abbreviated?: boolean;
-  readonly cwtTag?: boolean;
-  readonly expiresIn?: string;
-
-  readonly trust?: readonly string[];
-  readonly crl?: readonly string[];
-  readonly cert?: readonly string[];
-  readonly leaf?: string;
-  readonly keyUsage?: (typeof KEY_USAGES)[number];
-  readonly purpose?: readonly string[];
-  readonly understandExtension?: readonly string[];
-  readonly now?: string;
-  readonly policy?: 'any' | 'all' | number;
-  readonly understand?: readonly string[];
-  readonly requireProtectedAlg?: boolean;
-  readonly countersignatures?: boolean;
-  readonly full?: boolean;
-  readonly select?: number;
-
-  readonly issuer?: readonly string[];
-  readonly subject?: readonly string[];
-  readonly audience?: readonly string[];
-  readonly anyAudience?: boolean;
-  readonly clockTolerance?: string;
-  readonly maxAge?: string;
-  readonly require?: readonly string[];
-  readonly allowTaggedDates?: boolean;
-  readonly allowUnauthenticated?: boolean;
-
-  readonly statusList?: readonly string[];
-  readonly statusKey?: readonly string[];
-  readonly size?: number;
-  readonly ttl?: string;
-  readonly index?: readonly number[];
-  readonly status?: number;
-
-  readonly entry?: string;
-  readonly logKey?: readonly string[];
-  readonly entryForm?: EntryForm;
-  readonly ccf?: boolean;
-
-  readonly to?: 'jwk' | 'cose' | 'pem' | 'der';
-  readonly crv?: string;
-  readonly bits?: number;
-  /** A switch of `key thumbprint`, and text for `status`. */
-  readonly uri?: boolean | string;
-
-  readonly allowWeak?: boolean;
-  readonly compact?: boolean;
-  readonly draftKeys?: boolean;
-}
+export { amount, choice, flag, group, hex, list, whole } from './flag-kinds.ts';
 
 const FORMATS = ['binary', 'hex', 'base64url'];
 const TYPES = ['sign1', 'sign', 'mac0', 'mac', 'encrypt0', 'encrypt'];
-const KEY_USAGES = [
-  'digitalSignature',
-  'nonRepudiation',
-  'keyEncipherment',
-  'keyAgreement',
-] as const;
-
-function matching(pattern: RegExp, text: string, expected: string): string {
-  if (pattern.test(text)) return text;
-  throw new InvalidArgumentError(`Expected ${expected}.`);
-}
-
-/** Parses hex. */
-export function hex(text: string): Uint8Array {
-  const digits = matching(/^([\da-f]{2})*$/i, text.replace(/^0x|\s/gi, ''), 'pairs of hex digits');
-  return new Uint8Array(Buffer.from(digits, 'hex'));
-}
-
-/** Parses a number from 0. */
-export function amount(text: string): number {
-  return Number(matching(/^\d+(\.\d+)?$/, text, 'a number'));
-}
-
-/** Parses a whole number from 0. */
-export function whole(text: string): number {
-  return Number(matching(/^\d+$/, text, 'a whole number'));
-}
-
-function numberOrText(text: string): number | string {
-  return /^\d+$/.test(text) ? Number(text) : text;
-}
-
-function policy(text: string): number | string {
-  return numberOrText(matching(/^(any|all|[1-9]\d*)$/, text, 'any, all or a count'));
-}
-
-function oid(text: string): string {
-  return matching(/^\d+(\.\d+)+$/, text, 'an object identifier, such as 1.3.6.1.5.5.7.3.3');
-}
-
-function layerPath(text: string): number[] {
-  return matching(/^\d+(\.\d+)*$/, text, 'indexes such as 0 or 1.0')
-    .split('.')
-    .map(Number);
-}
-
-/** A flag that is given once. */
-export function flag(flags: string, help: string, parse?: (text: string) => unknown): Option {
-  const option = new Option(flags, help);
-  if (!option.required) return option;
-  // Otherwise the last value would win in silence, and a check could be lost.
-  return option.argParser((text: string, previous: unknown) => {
-    if (previous !== undefined) throw new InvalidArgumentError('The flag can be given only once.');
-    return parse ? parse(text) : text;
-  });
-}
-
-/** A flag that may be repeated. */
-export function list(flags: string, help: string, parse = (text: string): unknown => text): Option {
-  return new Option(flags, help).argParser((text: string, previous: unknown[] | undefined) => [
-    ...(previous ?? []),
-    parse(text),
-  ]);
-}
-
-function pairs(flags: string, help: string): Option {
-  return list(flags, help, (text) => {
-    const at = matching(/^[^=]+=/, text, 'NAME=VALUE').indexOf('=');
-    return [text.slice(0, at), text.slice(at + 1)];
-  });
-}
-
-/** A flag whose value is one of a few words. */
-export function choice(flags: string, help: string, words: readonly string[]): Option {
-  const option = flag(flags, help, (text) => {
-    if (words.includes(text)) return text;
-    throw new InvalidArgumentError(`Allowed choices are ${words.join(', ')}.`);
-  });
-  // For the help alone: `choices` would replace the parser.
-  option.argChoices = [...words];
-  return option;
-}
-
-/** Puts flags under one heading of the help. */
-export function group(heading: string, ...options: readonly (Option | Option[])[]): Option[] {
-  return options.flat().map((option) => option.helpGroup(`${heading}:`));
-}
 
 export const format = (help: string): Option => choice('--format <form>', help, FORMATS);
 export const writtenFormat = (): Option => format('default: binary, or hex on a terminal');

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import { Command, type OutputConfiguration } from 'commander';
 import { CWT_COMMANDS } from './cwt.ts';
-import { general, type Flags } from './flags.ts';
+import type { Flags } from './flag-values.ts';
+import { general } from './flags.ts';
 import { KEY_COMMANDS } from './key.ts';
 import { MESSAGE_COMMANDS } from './messages.ts';
 import { DRAFT01_COMMANDS, JSMS_COMMANDS } from './predecessors.ts';
