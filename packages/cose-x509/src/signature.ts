@@ -108,7 +108,7 @@ async function verifyEcdsa(
   const named = issuer.keyAlgorithm.parameters;
   const curve = named && ISSUER_CURVES.find(({ oid }) => equalBytes(der.oid(oid), named));
   if (!curve) return await verifyOnPluginCurve(scheme, certificate, issuer, registry);
-  const raw = new Uint8Array(ecdsaSignatureFromDer(signature, curve.crv));
+  const raw = ecdsaSignatureFromDer(signature, curve.crv);
   return await verifierOf(issuer)({ ...scheme, namedCurve: curve.name }, raw, signed);
 }
 

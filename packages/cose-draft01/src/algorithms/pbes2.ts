@@ -25,7 +25,7 @@ export function pbes2(id: string, hash: string, bits: number, aes: KeyWrapAlgori
     layer.countIterations(count);
 
     const salt = concatBytes([utf8(`${id}\0`), input]);
-    const secret = new Uint8Array(password.bytes(SYMMETRIC_K));
+    const secret = password.bytes(SYMMETRIC_K);
     const base = await subtle().importKey('raw', secret, 'PBKDF2', false, ['deriveBits']);
     const parameters = { name: 'PBKDF2', hash, salt, iterations: count };
     return symmetricKey(new Uint8Array(await subtle().deriveBits(parameters, base, bits)));

@@ -11,12 +11,12 @@ const PKCS1 = { name: 'RSASSA-PKCS1-v1_5', hash: 'SHA-1' };
 const NOBLE = { prehash: false, lowS: false };
 
 function signingKey(key: CoseKey): Promise<CryptoKey> {
-  const pkcs8 = new Uint8Array(keyToDer(key, { includePrivate: true }));
+  const pkcs8 = keyToDer(key, { includePrivate: true });
   return subtle().importKey('pkcs8', pkcs8, PKCS1, false, ['sign']);
 }
 
 function verifyingKey(key: CoseKey): Promise<CryptoKey> {
-  const spki = new Uint8Array(keyToDer(key));
+  const spki = keyToDer(key);
   return subtle().importKey('spki', spki, PKCS1, false, ['verify']);
 }
 

@@ -7,7 +7,7 @@ import type { AesParameters } from '../../parameters.ts';
 /** Gives the `CryptoKey` for a key. Its failures are errors of their own, never a bad tag. */
 export function keysFor({ name }: AesParameters, mode: string, usages: KeyUsage[]) {
   const importKey = async (key: CoseKey): Promise<CryptoKey> => {
-    const secret = new Uint8Array(key.bytes(SYMMETRIC_K));
+    const secret = key.bytes(SYMMETRIC_K);
     const web = subtle();
     try {
       return await web.importKey('raw', secret, mode, false, usages);

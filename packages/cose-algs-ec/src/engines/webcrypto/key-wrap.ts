@@ -8,7 +8,7 @@ import { hmacKey, unsupported } from './keys.ts';
 const CARRIER = { name: 'HMAC', hash: 'SHA-256' };
 
 async function wrappingKey(kek: CoseKey, use: KeyUsage): Promise<CryptoKey> {
-  const secret = new Uint8Array(kek.bytes(SYMMETRIC_K));
+  const secret = kek.bytes(SYMMETRIC_K);
   const web = subtle();
   try {
     return await web.importKey('raw', secret, 'AES-KW', false, [use]);

@@ -26,7 +26,7 @@ function isDataError(error: unknown): boolean {
   );
 }
 
-function coordinateOf(base64url = ''): Uint8Array {
+function coordinateOf(base64url = ''): Bytes {
   return fromBase64url(base64url) ?? new Uint8Array(0);
 }
 
@@ -60,7 +60,7 @@ export function webKeys(
   };
   const derivePoint = async (key: CoseKey) => {
     const { x, y } = await subtle().exportKey('jwk', await key.derive(importPrivate));
-    if (!isEc2(curve)) return new Uint8Array(coordinateOf(x));
+    if (!isEc2(curve)) return coordinateOf(x);
     return concatBytes([Uint8Array.of(FULL_Y), coordinateOf(x), coordinateOf(y)]);
   };
   const importPublic = async (key: CoseKey) =>

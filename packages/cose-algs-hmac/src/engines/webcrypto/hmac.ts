@@ -9,13 +9,10 @@ import { requireHandle } from './platform.ts';
 
 function hmacKeys({ name: hash }: HashParameters) {
   const importKey = (key: CoseKey): Promise<CryptoKey> =>
-    subtle().importKey(
-      'raw',
-      new Uint8Array(key.bytes(SYMMETRIC_K)),
-      { name: 'HMAC', hash },
-      false,
-      ['sign', 'verify'],
-    );
+    subtle().importKey('raw', key.bytes(SYMMETRIC_K), { name: 'HMAC', hash }, false, [
+      'sign',
+      'verify',
+    ]);
   return (key: CoseKey, usage: KeyUsage): CryptoKey | Promise<CryptoKey> =>
     key.handle ? requireHandle(key, `HMAC ${hash}`, usage) : key.derive(importKey);
 }
